@@ -33,8 +33,12 @@ public class GyroTests
         // Rayleigh: 13/35 of a guided beam's mass moves with its end.
         const double PerLength = 4 * 2328 * 200e-12;
         Answer answer = Fe(Linear with { ProofMass = 1e-8, FrameMass = 5e-9, FrameMoves = motion });
-        Near.Relative(Math.Sqrt(answer[$"{outer}_stiffness"] / (1.5e-8 + PerLength * (innerLength + 13 * outerLength / 35))) / Math.Tau, answer[$"{outer}_frequency"], 1e-4);
-        Near.Relative(Math.Sqrt(answer[$"{inner}_stiffness"] / (1e-8 + PerLength * 13 * innerLength / 35)) / Math.Tau, answer[$"{inner}_frequency"], 1e-4);
+        Check(outer, 1.5e-8 + PerLength * (innerLength + 13 * outerLength / 35), 1e-8 + PerLength * innerLength / 2, innerLength);
+        Check(inner, 1e-8 + PerLength * 13 * innerLength / 35, 1e-8 + PerLength * innerLength / 2, outerLength);
+
+        // The other set is stretched by the inertia of the mass beyond it, which adds that mass squared over the whole, times L/4EA, to 1/ω².
+        void Check(string set, double mass, double beyond, double otherLength) => Near.Relative(
+            1 / Math.Sqrt(mass / answer[$"{set}_stiffness"] + beyond * beyond / mass * otherLength / (4 * 129.5e9 * 200e-12)) / Math.Tau, answer[$"{set}_frequency"], 2e-5);
     }
 
     [Fact]

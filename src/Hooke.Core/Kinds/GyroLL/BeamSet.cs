@@ -20,9 +20,8 @@ internal sealed record BeamSet(int Freedom, Input Length, Input Width, Input Amp
     public Vector3D Axis => Vector3D.Axis(1 - Freedom);
 }
 
-/// <summary>What one set of springs adds to the modes. The masses are zero where the beams' own are ignored.</summary>
-/// <param name="VerticalStiffness">Its stiffness along z.</param>
-/// <param name="Mass">All its beams' mass.</param>
-/// <param name="MovingMass">The share that its own motion feels.</param>
-/// <param name="VerticalMass">The share that a motion of one end along z feels.</param>
-internal readonly record struct SetDynamics(double VerticalStiffness, double Mass = 0, double MovingMass = 0, double VerticalMass = 0);
+/// <summary>What one set of springs adds to the modes, in each direction. The masses are zero where the beams' own are ignored.</summary>
+/// <param name="Sideways">In its own motion.</param>
+/// <param name="Lengthwise">Along its beams, which is the other set's motion.</param>
+/// <param name="Vertical">Along z.</param>
+internal readonly record struct SetDynamics(SpringSet Sideways, SpringSet Lengthwise, SpringSet Vertical);

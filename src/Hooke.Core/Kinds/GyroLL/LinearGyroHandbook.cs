@@ -5,7 +5,7 @@ using static Hooke.Kinds.LinearGyroKind;
 
 namespace Hooke.Kinds;
 
-/// <summary>The springs as massless guided beams.</summary>
+/// <summary>The springs as massless guided beams, which do not give along their length.</summary>
 internal static class LinearGyroHandbook
 {
     /// <summary>A guided beam's cubic shape stretches it by (3/5)(Δ/L)², which adds (18/25)(Δ/w)² of the linear force.</summary>
@@ -39,7 +39,7 @@ internal static class LinearGyroHandbook
         evaluation[set.Force] = stiffness * part[set.Amplitude];
         evaluation[set.Moment] = beam.Moment(travel);
         evaluation[set.Stress] = beam.BendingStress(travel) + (part.Folds == 1 ? beam.StretchingStress(travel) : 0);
-        return new(BeamSet.Springs * beam.Crosswise.Stiffness / part.Folds);
+        return new(new(stiffness), new(double.PositiveInfinity), new(BeamSet.Springs * beam.Crosswise.Stiffness / part.Folds));
     }
 
     private static FormulaRange[] Ranges(BeamSet set) =>

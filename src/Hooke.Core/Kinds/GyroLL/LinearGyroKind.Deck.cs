@@ -20,10 +20,9 @@ internal sealed partial class LinearGyroKind
         var deck = new BeamDeck(layout, level);
         deck.Notes.Add("The model is a quarter: one spring of each set, in series, with a quarter of each mass. The masses and the yokes do not turn.");
 
-        var alongOuter = (Freedoms)(1 << outer.Freedom);
-        AddMode(outer.Frequency, alongOuter, alongOuter);
-        AddMode(inner.Frequency, Freedoms.None, (Freedoms)(1 << inner.Freedom));
-        AddMode(VerticalFrequency, Freedoms.Z, Freedoms.Z);
+        AddMode(outer.Frequency, outer.Freedom);
+        AddMode(inner.Frequency, inner.Freedom);
+        AddMode(VerticalFrequency, Vertical);
 
         double travel = 1e-3 * deck.Thinnest;
         DeckStep small = deck.Add(new("small motions along x, y and z", DeckProcedure.Linear) { Motions = deck.Supports(0, (frame, Freedoms.Z)) });
@@ -37,10 +36,10 @@ internal sealed partial class LinearGyroKind
         deck.Readings.RemoveAll(reading => Array.Exists([outer, inner], set => reading.Result == set.Force.Name && part[set.Amplitude] == 0));
         return deck;
 
-        // A yoke moves only as the body beyond it does, or its own swing could be the lowest mode.
-        void AddMode(Result frequency, Freedoms ofFrame, Freedoms ofMass)
+        // A yoke moves only along the mode's axis, or its own swing could be the lowest mode.
+        void AddMode(Result frequency, int axis)
         {
-            (FrameNode, Freedoms)[] free = [.. layout.Nodes.Where(node => node != anchor).Select(node => (node, node.Index <= frame.Index ? ofFrame : ofMass))];
+            (FrameNode, Freedoms)[] free = [.. layout.Nodes.Where(node => node != anchor).Select(node => (node, (Freedoms)(1 << axis)))];
             deck.Readings.Add(new(frequency.Name, 1, new DeckFrequency(deck.Add(new(frequency.Name, DeckProcedure.Frequency) { Motions = deck.Supports(0, free) }))));
         }
 

@@ -36,17 +36,17 @@ internal sealed partial class LinearGyroKind() : Kind("gyro-ll", "a MEMS gyrosco
 
     public override IReadOnlyList<Formula> Formulas => LinearGyroHandbook.Formulas;
 
-    /// <summary>Sets the frequencies from the sets' stiffnesses. The outer set carries the frame, and the whole inner set with it.</summary>
+    /// <summary>Sets the frequencies from the sets' stiffnesses. Along each axis the outer set carries the frame, and the inner set hangs the proof mass on that.</summary>
     public static void FindModes(LinearGyro part, SetDynamics drive, SetDynamics sense, Evaluation evaluation)
     {
         bool driveIsOuter = part.FrameMoves == GyroMotion.Drive;
         (BeamSet outerSet, BeamSet innerSet, SetDynamics outer, SetDynamics inner) = driveIsOuter ? (Drive, Sense, drive, sense) : (Sense, Drive, sense, drive);
-        evaluation[outerSet.Frequency] = Resonance.Frequency(evaluation[outerSet.Stiffness], part.ProofMass + part.FrameMass + inner.Mass + outer.MovingMass);
-        evaluation[innerSet.Frequency] = Resonance.Frequency(evaluation[innerSet.Stiffness], part.ProofMass + inner.MovingMass);
-        evaluation[VerticalStiffness] = 1 / (1 / outer.VerticalStiffness + 1 / inner.VerticalStiffness);
-        // A spring looks the same from both ends, and its mass matrix sums to its mass, which gives the coupling term.
-        evaluation[VerticalFrequency] = Resonance.ChainFrequency(
-            outer.VerticalStiffness, inner.VerticalStiffness, part.FrameMass + outer.VerticalMass + inner.VerticalMass, part.ProofMass + inner.VerticalMass, inner.Mass / 2 - inner.VerticalMass);
+        evaluation[outerSet.Frequency] = Chain(outer.Sideways, inner.Lengthwise);
+        evaluation[innerSet.Frequency] = Chain(outer.Lengthwise, inner.Sideways);
+        evaluation[VerticalFrequency] = Chain(outer.Vertical, inner.Vertical);
+        evaluation[VerticalStiffness] = 1 / (1 / outer.Vertical.Stiffness + 1 / inner.Vertical.Stiffness);
+
+        double Chain(SpringSet ofOuter, SpringSet ofInner) => SpringSet.ChainFrequency(ofOuter, part.FrameMass, ofInner, part.ProofMass);
     }
 
     public override Part Create(Setting file, SettingReader reader) => Activator.CreateInstance<LinearGyro>();

@@ -78,14 +78,18 @@ internal sealed partial class LinearGyroModel(MeshPlan plan) : IFeModel
         FrameLayout layout = Spring(part, set);
         FrameNode end = layout.Nodes[^1];
         solver.Begin(layout, plan.Divisions, evaluation.Cancellation);
-        evaluation[set.Stiffness] = BeamSet.Springs * solver.Stiffness(end, set.Freedom);
+        BeamSet other = set == Drive ? Sense : Drive;
+        double mass = BeamSet.Springs * part.Folds * layout.Density * part[set.Length] * layout.Beams[0].Section.Area;
         var dynamics = new SetDynamics(
-            evaluation.Wants(VerticalStiffness) ? BeamSet.Springs * solver.Stiffness(end, Vertical) : double.NaN,
-            BeamSet.Springs * part.Folds * layout.Density * part[set.Length] * layout.Beams[0].Section.Area,
-            evaluation.Wants(set.Frequency) ? BeamSet.Springs * solver.EffectiveMass(end, set.Freedom) : double.NaN,
-            evaluation.Wants(VerticalFrequency) ? BeamSet.Springs * solver.EffectiveMass(end, Vertical) : double.NaN);
+            Along(set.Freedom, true, evaluation.Wants(set.Frequency)),
+            Along(other.Freedom, evaluation.Wants(other.Frequency), evaluation.Wants(other.Frequency)),
+            Along(Vertical, evaluation.Wants(VerticalStiffness), evaluation.Wants(VerticalFrequency)));
+        evaluation[set.Stiffness] = dynamics.Sideways.Stiffness;
         if (evaluation.Wants(set.Force) || evaluation.Wants(set.Moment) || evaluation.Wants(set.Stress))
             Move(part, set, solver, end, evaluation);
         return dynamics;
+
+        SpringSet Along(int freedom, bool wantsStiffness, bool wantsMass) => new(
+            wantsStiffness ? BeamSet.Springs * solver.Stiffness(end, freedom) : double.NaN, mass, wantsMass ? BeamSet.Springs * solver.EffectiveMass(end, freedom) : double.NaN);
     }
 }

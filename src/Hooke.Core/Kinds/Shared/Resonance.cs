@@ -11,14 +11,6 @@ internal static class Resonance
     /// <summary>The mass or inertia that has this frequency on this stiffness.</summary>
     public static double Mass(double stiffness, double frequency) => stiffness / (Math.Tau * frequency * Math.Tau * frequency);
 
-    /// <summary>The lower frequency of the chain ground, outer spring, first mass, inner spring, second mass. The coupling is the mass matrix's off-diagonal term.</summary>
-    public static double ChainFrequency(double outer, double inner, double first, double second, double coupling)
-    {
-        // det(K − λM) = aλ² − bλ + c, solved in the form that also holds when the first mass is zero.
-        double a = first * second - coupling * coupling, b = (outer + inner) * second + inner * (first + 2 * coupling), c = outer * inner;
-        return Frequency(2 * c, b + Math.Sqrt(Math.Max(0, b * b - 4 * a * c)));
-    }
-
     /// <summary>The relative rise in frequency of a cubic spring: AGM(√(1 + β), √(1 + β/2)) − 1, where β is the cubic over the linear force at the amplitude.</summary>
     public static double CubicShift(double hardening)
     {

@@ -52,16 +52,22 @@ internal sealed record Crystal(double C11, double C12, double C44, Vector3D A, V
     /// <summary>The contraction along <paramref name="across"/> under a pull along <paramref name="along"/>.</summary>
     public double PoissonBetween(Vector3D along, Vector3D across) => -(S12 + ComplianceAnisotropy * Overlap(along, across)) * ModulusAlong(along);
 
+    /// <summary>The shear between two perpendicular unit directions, per stretch, under a pull along the first.</summary>
+    public double ShearWithStretch(Vector3D along, Vector3D across) => 2 * ComplianceAnisotropy * ModulusAlong(along) * (Skew(A, along, across) + Skew(B, along, across) + Skew(C, along, across));
+
     /// <summary>The isotropic plate that stores the same energy in any axisymmetric state: the plane-stress stiffness averaged round z.</summary>
     public Elasticity AveragedInWafer()
     {
         Vector3D x = Vector3D.UnitX, y = Vector3D.UnitY;
         double s11 = 1 / ModulusAlong(x), s22 = 1 / ModulusAlong(y), s12 = -PoissonBetween(x, y) * s11;
-        double determinant = s11 * s22 - s12 * s12, normal = (s11 + s22) / determinant, cross = -s12 / determinant, shear = ShearBetween(x, y);
-        // The x axis lies in a mirror plane or along a twofold axis in every cut that is offered, so stretch and shear do not couple.
+        double s16 = ShearWithStretch(x, y) * s11, s26 = ShearWithStretch(y, x) * s22;
+        Matrix3 stiffness = new Matrix3(new(s11, s12, s16), new(s12, s22, s26), new(s16, s26, 1 / ShearBetween(x, y))).Inverse;
+        double normal = stiffness.X.X + stiffness.Y.Y, cross = stiffness.X.Y, shear = stiffness.Z.Z;
         double direct = (3 * normal + 2 * cross + 4 * shear) / 8, poisson = (normal + 6 * cross - 4 * shear) / 8 / direct;
         return Elasticity.Isotropic(direct * (1 - poisson * poisson), poisson);
     }
+
+    private static double Skew(Vector3D edge, Vector3D along, Vector3D across) => edge.Dot(along) * edge.Dot(along) * edge.Dot(along) * edge.Dot(across);
 
     private double Overlap(Vector3D first, Vector3D second)
     {

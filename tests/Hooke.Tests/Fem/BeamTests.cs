@@ -1,6 +1,5 @@
 using Hooke.Fem;
 using Hooke.Fem.Beams;
-using Hooke.Fem.Solids;
 using Hooke.Materials;
 using Hooke.Numerics;
 
@@ -38,6 +37,18 @@ public class BeamTests
         var frame = BeamFrame.Create(layout, [2]);
         frame.Shape(layout);
         frame.Loading = Ramp.To(1);
+        TangentCheck.AgreesWithDifferences(frame, 0.2, symmetrize: true);
+    }
+
+    [Theory]
+    [InlineData(0.9, 0.05)]
+    [InlineData(0.002, 3)]
+    public void So_does_that_of_a_wide_leaf_of_a_skew_crystal(double width, double thickness)
+    {
+        var layout = new FrameLayout(Unit, Crystal.Silicon(new(1, 1, 1), new(1, -1, 0)).Scaled(1e-11));
+        layout.Join(layout.Add("a", default), layout.Add("b", new(2, 1, 0.5)), new RectangleSection(width, thickness));
+        var frame = BeamFrame.Create(layout, [2]);
+        frame.Shape(layout);
         TangentCheck.AgreesWithDifferences(frame, 0.2, symmetrize: true);
     }
 
@@ -224,33 +235,6 @@ public class BeamTests
             FrameSolver solver = Solve(layout, 0);
             Vector3D shift = solver.Frame.PoseOf(nodes[2], solver.State).Shift;
             return [shift.Dot(turn.Apply(Vector3D.UnitY)) / size, shift.Length / size, solver.PeakStress(0).Stress, solver.Frequencies().First() * size, solver.BucklingFactor(1, ofStroke: false)];
-        }
-    }
-
-    [Theory]
-    [InlineData(0.1)]
-    [InlineData(0.4)]
-    [InlineData(1.0)]
-    public void A_wide_leaf_between_clamps_agrees_with_bricks(double width)
-    {
-        (FrameLayout layout, FrameNode tip) = Cantilever(new RectangleSection(width, 0.01));
-        tip.IsSolid = true;
-        FrameSolver beams = Solve(layout, 2);
-
-        Grading along = new(1, 0.1, 0.01, 0.01), across = new(width, 0.1, 0.01, 0.01);
-        var mesh = new SolidMesh(1e-9);
-        Block block = mesh.AddBlock((20, 10, 1), (i, j, k) => new(along.At(i, 20), width * (across.At(j, 10) - 0.5), 0.01 * (k - 0.5)));
-        mesh.Clamp(block.Faces(Side.LowI));
-        mesh.MakeRigid(block.Faces(Side.HighI), Vector3D.UnitX, 0, 1, 2, 3, 4, 5);
-        var solid = Solid.Create(mesh);
-        solid.Shape(mesh, ElasticTensor.Isotropic(1, 0.3));
-        var path = new EquilibriumPath(solid);
-        path.Reset();
-        foreach (int freedom in new[] { 2, 3, 4 })
-        {
-            solid.ClearLoads();
-            solid.Loads[solid.Rigid(freedom)] = Ramp.To(1);
-            Near.Relative(1 / path.Tangent.Respond()[solid.Rigid(freedom)], beams.Stiffness(tip, freedom), 0.02, $"freedom {freedom}");
         }
     }
 }

@@ -177,10 +177,10 @@ public class FrameTests
         }
     }
 
-    /// <summary>Against CalculiX these are 9.8 % and 0.95 % off.</summary>
+    /// <summary>Against CalculiX the first is 7 % off in <c>stiffness_ry</c>; <c>CalculixDeckTests</c> checks the second.</summary>
     [Theory]
-    [InlineData("15 mm", true)]
-    [InlineData("4 mm", false)]
-    public void A_wide_leaf_that_is_bent_far_is_warned_of(string breadth, bool warns) => Assert.Equal(
-        warns, Fe(Repository.Example("parallel-leaf-guide", $"beam.1.thickness={breadth}", "load.1.force.2=-1 N")).Warnings.Any(warning => warning.Contains("bent far")));
+    [InlineData("30 mm", "0.2 mm", "5 mm", true)]
+    [InlineData("15 mm", "0.3 mm", "4 mm", false)]
+    public void A_leaf_that_stays_flat_across_is_warned_of(string breadth, string leaf, string stroke, bool warns) => Assert.Equal(
+        warns, Fe(Repository.Example("parallel-leaf-guide", $"beam.1.thickness={breadth}", $"leaf={leaf}", $"stroke={stroke}", "load.1.force.2=-1 N")).Warnings.Count > 0);
 }

@@ -23,6 +23,11 @@ public class MaterialTests
         Elasticity a = MaterialCatalog.Find("silicon-100-100").Crystal.AveragedInWafer(), b = MaterialCatalog.Find("silicon-100-110").Crystal.AveragedInWafer();
         Near.Relative(a.Modulus, b.Modulus, 1e-12);
         Near.Relative(165.7e9 + 63.9e9 - 2 * 63.9e9 * 63.9 / 165.7, a.Modulus / (1 - a.Poisson), 1e-12);
+
+        // With x along <111>, stretch and shear couple.
+        (a, b) = (MaterialCatalog.Find("silicon-110-100").Crystal.AveragedInWafer(), MaterialCatalog.Find("silicon-110-111").Crystal.AveragedInWafer());
+        Near.Relative(a.Modulus, b.Modulus, 1e-12);
+        Near.Relative(a.Poisson, b.Poisson, 1e-12);
     }
 
     [Fact]

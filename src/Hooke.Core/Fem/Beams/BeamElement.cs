@@ -22,12 +22,19 @@ internal readonly struct BeamElement
         double flat = 1 - Free(curling), isWide = Section.ThicknessInertia < Section.WidthInertia ? 1 : 0;
         Density = material.Density;
         Stretching = material.Modulus * Section.Area / Length;
-        Twisting = Section.Torsion(material) / (Length * Math.Max(Free(warping), 1e-4));
+        Twisting = Section.Torsion(material.KeptStraight) / Length;
+        (WidthTwist, ThicknessTwist) = (material.ThicknessSkew / 2, -material.WidthSkew / 2);
+        Warping = WarpingEnds.Warps(layout, beam) ? new(Length, Twisting, warping) : default;
         Helical = material.Modulus * Section.HelicalInertia / (2 * Length * Length * Length);
         WidthBending = material.Modulus * Section.WidthInertia / (Length * (1 - (1 - isWide) * flat * material.ThicknessPoisson));
         ThicknessBending = material.Modulus * Section.ThicknessInertia / (Length * (1 - isWide * flat * material.WidthPoisson));
+        WidthCurling = isWide == 1 ? default : CurlingOf(Section, Length, Section.WidthInertia, WidthBending, material.ThicknessPoisson);
+        ThicknessCurling = isWide == 0 ? default : CurlingOf(Section, Length, Section.ThicknessInertia, ThicknessBending, material.WidthPoisson);
         WidthShare = 1 / (1 + 12 * WidthBending / (Section.ShearShare * material.WidthShear * Section.Area * Length));
         ThicknessShare = 1 / (1 + 12 * ThicknessBending / (Section.ShearShare * material.ThicknessShear * Section.Area * Length));
+
+        Curling CurlingOf(CrossSection section, double length, double inertia, double bending, double poisson) =>
+            new(material.Modulus * inertia / (length * (1 - poisson)) - bending, 3 * (1 - poisson) * Math.Pow(section.CurlingRadius / length, 2));
 
         // The mean, over this piece, of how far the section has got free of the beam's solid ends: 1 − cosh(x/ℓ)/cosh(a/ℓ), from the middle or the free end.
         double Free(double reach)
@@ -56,8 +63,15 @@ internal readonly struct BeamElement
     /// <summary>EA/l.</summary>
     public double Stretching { get; }
 
-    /// <summary>GJ/l, raised near a solid end.</summary>
+    /// <summary>GJ/l.</summary>
     public double Twisting { get; }
+
+    public Warping Warping { get; }
+
+    /// <summary>The twist that a bow along the width brings with no torque, as it does in a crystal that lies askew.</summary>
+    public double WidthTwist { get; }
+
+    public double ThicknessTwist { get; }
 
     /// <summary>The torque per cube of the twist.</summary>
     public double Helical { get; }
@@ -66,6 +80,10 @@ internal readonly struct BeamElement
     public double WidthBending { get; }
 
     public double ThicknessBending { get; }
+
+    public Curling WidthCurling { get; }
+
+    public Curling ThicknessCurling { get; }
 
     /// <summary>The share of an S-shaped deflection along the width that is bending; the rest is shear.</summary>
     public double WidthShare { get; }

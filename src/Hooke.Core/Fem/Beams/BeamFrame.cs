@@ -4,7 +4,7 @@ namespace Hooke.Fem.Beams;
 
 /// <summary>
 /// A meshed frame as a structure. A joint's unknowns are three motions and three spins about the fixed axes.
-/// A state holds each joint's shift and quaternion, and then the last linear step.
+/// A state holds each joint's shift and quaternion, then the beams' rates of twist, and then the last linear step.
 /// </summary>
 internal sealed class BeamFrame : Structure
 {
@@ -20,7 +20,7 @@ internal sealed class BeamFrame : Structure
         : base(
             freeCount,
             numbers.Length,
-            [.. topology.Joints.Select(joints => joints.Length == 1 ? numbers.AsSpan(6 * joints[0], 6).ToArray() : [.. numbers.AsSpan(6 * joints[0], 6), .. numbers.AsSpan(6 * joints[1], 6)])],
+            [.. topology.Joints.Select((_, element) => UnknownsOf(element, topology, numbers))],
             [.. topology.Places.Select(place => new[] { place.X, place.Y, place.Z })])
     {
         (Layout, Topology, this.numbers) = (layout, topology, numbers);
@@ -35,12 +35,16 @@ internal sealed class BeamFrame : Structure
     /// <summary>How much of the layout's forces, moments and acceleration acts.</summary>
     public Ramp Loading { get; set; }
 
-    public override int StateLength => PoseLength * Topology.Held.Count + Count;
+    public override int StateLength => FirstRate + Topology.RateCount + Count;
+
+    /// <summary>Where the rates of twist start in a state.</summary>
+    private int FirstRate => PoseLength * Topology.Held.Count;
 
     public static BeamFrame Create(FrameLayout layout, IReadOnlyList<int> divisions)
     {
         var topology = new FrameTopology(layout, divisions);
-        bool[] held = [.. Enumerable.Range(0, 6 * topology.Held.Count).Select(i => ((int)topology.Held[i / 6] >> (i % 6) & 1) == 1)];
+        bool[] held = [.. Enumerable.Range(0, 6 * topology.Held.Count).Select(i => ((int)topology.Held[i / 6] >> (i % 6) & 1) == 1), .. new bool[topology.RateCount]];
+        held[6 * topology.Held.Count + WarpingEnds.Held] = true;
         return new(layout, topology, FreeFirst(held, out int freeCount), freeCount);
     }
 
@@ -61,7 +65,7 @@ internal sealed class BeamFrame : Structure
             {
                 beams[first + piece] = new(layout, layout.Beams[index], piece, pieces);
                 // A rotation counts as the motion that it would cause along a third of its beam, so that pure twist has a size too.
-                for (int i = 0; i < Size; i++)
+                for (int i = 0; i < BeamState.JointUnknowns; i++)
                     Weights[Elements[first + piece][i]] += span / pieces * (i % 6 < 3 ? 1 : span * span / 9);
             }
         }
@@ -122,6 +126,8 @@ internal sealed class BeamFrame : Structure
             Turn turn = Turn.About(Vector3D.Gather(step, numbers.AsSpan(6 * joint + 3))) * JointPose(joint, state).Turn;
             (pose[3], pose[4], pose[5], pose[6]) = (turn.Scalar, turn.Vector.X, turn.Vector.Y, turn.Vector.Z);
         }
+        for (int rate = 0; rate < Topology.RateCount; rate++)
+            state[FirstRate + rate] += step[numbers[6 * Topology.Held.Count + rate]];
         state[^Count..].Clear();
     }
 
@@ -136,6 +142,9 @@ internal sealed class BeamFrame : Structure
             (Vector3D force, Vector3D startMoment, Vector3D endMoment) = beam.Forces();
             Add(-force, startMoment - beam.StartArm.Cross(force), unknowns, residual);
             Add(force, endMoment + beam.EndArm.Cross(force), unknowns.AsSpan(6), residual);
+            (double start, double end) = beam.Bimoments();
+            residual[unknowns[^2]] += start;
+            residual[unknowns[^1]] += end;
         }
         for (int load = 0; load < LoadCount(element); load++)
         {
@@ -197,9 +206,19 @@ internal sealed class BeamFrame : Structure
         (int joint, int freedom) = Math.DivRem(Array.IndexOf(numbers, unknown), 6);
         if (joint < Topology.Leaders.Length)
             return $"node \"{Layout.Nodes[Topology.Leaders[joint]].Name}\", in {FrameNode.FreedomNames[freedom]}";
-        int element = Topology.Joints.FindIndex(joints => joints.Contains(joint));
+        int element = Array.FindIndex(Elements, unknowns => unknowns.Contains(unknown));
         FrameBeam beam = Layout.Beams[Topology.FirstElements.FindLastIndex(first => first <= element)];
-        return $"the beam from \"{beam.From.Name}\" to \"{beam.To.Name}\", in {FrameNode.FreedomNames[freedom]}";
+        return $"the beam from \"{beam.From.Name}\" to \"{beam.To.Name}\", in {(joint < Topology.Held.Count ? FrameNode.FreedomNames[freedom] : "warping")}";
+    }
+
+    private static int[] UnknownsOf(int element, FrameTopology topology, int[] numbers)
+    {
+        List<int> unknowns = [];
+        foreach (int joint in topology.Joints[element])
+            unknowns.AddRange(numbers.AsSpan(6 * joint, 6));
+        foreach (int rate in topology.Rates[element])
+            unknowns.Add(numbers[6 * topology.Held.Count + rate]);
+        return [.. unknowns];
     }
 
     private static Pose JointPose(int joint, ReadOnlySpan<double> state) =>
@@ -211,8 +230,11 @@ internal sealed class BeamFrame : Structure
         moment.Scatter(target, unknowns[3..]);
     }
 
-    private BeamState Deform(int element, ReadOnlySpan<double> state) =>
-        new(ref beams[element], JointPose(Topology.Joints[element][0], state), JointPose(Topology.Joints[element][1], state));
+    private BeamState Deform(int element, ReadOnlySpan<double> state)
+    {
+        (int[] joints, int[] rates) = (Topology.Joints[element], Topology.Rates[element]);
+        return new(ref beams[element], JointPose(joints[0], state), JointPose(joints[1], state), state[FirstRate + rates[0]], state[FirstRate + rates[1]]);
+    }
 
     private Span<double> Gather(int element, ReadOnlySpan<double> values, Span<double> local)
     {

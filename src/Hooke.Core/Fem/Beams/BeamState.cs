@@ -1,6 +1,6 @@
-using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using Hooke.Numerics;
+using static Hooke.Fem.Beams.BeamValues;
 
 namespace Hooke.Fem.Beams;
 
@@ -10,23 +10,25 @@ namespace Hooke.Fem.Beams;
 /// each end's section, along the width and along the thickness. Six strains follow from them: stretch e, twist τ, and
 /// in each plane a bow S (the difference of the end angles) and an S-shape A (their sum). The second-order terms
 /// couple them as in Meijaard's element, which lets four elements buckle sideways and stiffen under tension.
-/// Derivatives are with respect to nine variables: the chord vector, and a spin of each end.
+/// Derivatives are with respect to nine variables: the chord vector, and a spin of each end. The element's unknowns are
+/// the six of each joint, and then the rate of twist at each end, on which <see cref="Warping"/> works.
 /// </summary>
 internal readonly ref struct BeamState
 {
-    public const int Size = 12;
-    private const int Variables = 9, Count = 6;
-    private const int Stretch = 0, Twist = 1, WidthBow = 2, WidthShape = 3, ThicknessBow = 4, ThicknessShape = 5;
+    public const int JointUnknowns = 12, Size = 14;
+    private const int StartRate = 12, EndRate = 13;
+    private const int Variables = 9;
 
     private readonly ref readonly BeamElement element;
     private readonly Vector3D chord, startWidth, startThickness, endWidth, endThickness;
-    private readonly double length, rawTwist;
+    private readonly double length, rawTwist, startRate, endRate;
     private readonly Ends width, thickness;
-    private readonly Six measures;
+    private readonly BeamValues measures;
 
-    public BeamState(ref readonly BeamElement element, Pose start, Pose end)
+    public BeamState(ref readonly BeamElement element, Pose start, Pose end, double startRate, double endRate)
     {
         this.element = ref element;
+        (this.startRate, this.endRate) = (startRate, endRate);
         (Vector3D axis, Vector3D y, Vector3D z) = element.Axes;
         Vector3D startChange = start.Turn.Change(element.StartArm), endChange = end.Turn.Change(element.EndArm);
         (StartArm, EndArm) = (element.StartArm + startChange, element.EndArm + endChange);
@@ -60,12 +62,19 @@ internal readonly ref struct BeamState
         Span<Row> rows = stackalloc Row[Count];
         WriteStrainRates(rates);
         WriteMeasureRates(rows);
-        Six forces = OnMeasures(rates, Stresses(Strains()));
+        BeamValues forces = OnMeasures(rates, new BeamLaw(in element, Strains()).Stresses(startRate, endRate));
         Row sum = Combine(rows, forces);
         return (sum.Chord, sum.Start, sum.End);
     }
 
-    /// <summary>Adds the 12 × 12 tangent. Its tension leaves out the square of the last step; see <see cref="Structure.NoteLinearStep"/>.</summary>
+    /// <summary>What does work on the rate of twist at each end.</summary>
+    public (double Start, double End) Bimoments()
+    {
+        double twist = Strains()[Twist];
+        return (element.Warping.Bimoment(twist, startRate, endRate), element.Warping.Bimoment(twist, endRate, startRate));
+    }
+
+    /// <summary>Adds the tangent. Its tension leaves out the square of the last step; see <see cref="Structure.NoteLinearStep"/>.</summary>
     public void AddTangent(ReadOnlySpan<double> lastStep, Span<double> matrix)
     {
         Span<double> rates = stackalloc double[Count * Count], inner = stackalloc double[Count * Count];
@@ -73,14 +82,18 @@ internal readonly ref struct BeamState
         WriteStrainRates(rates);
         WriteMeasureRates(rows);
         Row step = Reduce(lastStep);
-        Six strains = Strains(), moduli = Moduli(strains[Twist]);
+        BeamValues strains = Strains(), column = default;
         strains[Stretch] -= step.Chord.Cross(chord).Dot(step.Chord.Cross(chord)) / (2 * length) + Shortening(Along(rows, step));
-        for (int strain = 0; strain < Count; strain++)
+        var law = new BeamLaw(in element, strains);
+        for (int measure = 0; measure < Count; measure++)
         {
-            for (int i = 0; i < Count; i++)
-                Vectors.AddScaled(inner.Slice(i * Count, Count), moduli[strain] * rates[strain * Count + i], rates.Slice(strain * Count, Count));
+            for (int strain = 0; strain < Count; strain++)
+                column[strain] = rates[strain * Count + measure];
+            BeamValues row = OnMeasures(rates, law.Change(column));
+            row[..].CopyTo(inner[(measure * Count)..]);
         }
-        AddMatrix(Stresses(strains), rates, rows, inner, matrix);
+        AddMatrix(law.Stresses(startRate, endRate), rates, rows, inner, matrix);
+        AddWarping(Combine(rows, rates.Slice(Twist * Count, Count)), matrix);
     }
 
     /// <summary>Adds the part of the tangent that is due to the stresses which a small motion would bring.</summary>
@@ -90,10 +103,10 @@ internal readonly ref struct BeamState
         Span<Row> rows = stackalloc Row[Count];
         WriteStrainRates(rates);
         WriteMeasureRates(rows);
-        Six change = Along(rows, Reduce(motion)), stresses = Moduli(Strains()[Twist]);
+        BeamValues change = Along(rows, Reduce(motion)), strains = default;
         for (int strain = 0; strain < Count; strain++)
-            stresses[strain] *= Vectors.Dot(rates.Slice(strain * Count, Count), change);
-        AddMatrix(stresses, rates, rows, inner, matrix);
+            strains[strain] = Vectors.Dot(rates.Slice(strain * Count, Count), change);
+        AddMatrix(new BeamLaw(in element, Strains()).Change(strains, motion[StartRate], motion[EndRate]), rates, rows, inner, matrix);
     }
 
     /// <summary>Adds the consistent mass, with rotary inertia, of the shape that the element takes under end loads.</summary>
@@ -123,7 +136,7 @@ internal readonly ref struct BeamState
                 Expand(own + (motion < 3 ? new Row((0.5 + x) * direction, StartArm.Cross(direction), default) : new Row(default, (0.5 - x) * direction, (0.5 + x) * direction)), row);
                 if (motion < 3)
                     direction.AddTo(row);
-                for (int i = 0; i < Size; i++)
+                for (int i = 0; i < JointUnknowns; i++)
                     Vectors.AddScaled(matrix.Slice(i * Size, Size), weight * inertia * row[i], row);
             }
         }
@@ -137,17 +150,17 @@ internal readonly ref struct BeamState
         return sum;
     }
 
-    private static Six Along(ReadOnlySpan<Row> rows, in Row motion)
+    private static BeamValues Along(ReadOnlySpan<Row> rows, in Row motion)
     {
-        Six changes = default;
+        BeamValues changes = default;
         for (int i = 0; i < Count; i++)
             changes[i] = rows[i].Chord.Dot(motion.Chord) + rows[i].Start.Dot(motion.Start) + rows[i].End.Dot(motion.End);
         return changes;
     }
 
-    private static Six OnMeasures(ReadOnlySpan<double> rates, in Six stresses)
+    private static BeamValues OnMeasures(ReadOnlySpan<double> rates, in BeamValues stresses)
     {
-        Six forces = default;
+        BeamValues forces = default;
         for (int strain = 0; strain < Count; strain++)
             Vectors.AddScaled(forces, stresses[strain], rates.Slice(strain * Count, Count));
         return forces;
@@ -160,27 +173,27 @@ internal readonly ref struct BeamState
     }
 
     /// <summary>The second derivative of each measure's share of the stretch.</summary>
-    private Six ShorteningRates()
+    private BeamValues ShorteningRates()
     {
-        Six rates = default;
+        BeamValues rates = default;
         double l = element.Length;
         (rates[Twist], rates[WidthBow], rates[ThicknessBow]) = (element.Section.PolarInertia / (element.Section.Area * l), l / 12, l / 12);
         (rates[WidthShape], rates[ThicknessShape]) = (l * element.WidthShare * element.WidthShare / 20, l * element.ThicknessShare * element.ThicknessShare / 20);
         return rates;
     }
 
-    private double Shortening(in Six m)
+    private double Shortening(in BeamValues m)
     {
-        Six rates = ShorteningRates();
+        BeamValues rates = ShorteningRates();
         double sum = 0;
         for (int i = 1; i < Count; i++)
             sum += rates[i] * m[i] * m[i] / 2;
         return sum;
     }
 
-    private Six Strains()
+    private BeamValues Strains()
     {
-        Six m = measures, strains = m;
+        BeamValues m = measures, strains = m;
         strains[Stretch] += Shortening(m);
         strains[Twist] -= (m[WidthBow] * m[ThicknessShape] * element.ThicknessShare - m[ThicknessBow] * m[WidthShape] * element.WidthShare) / 2;
         strains[WidthShape] -= m[Twist] * m[ThicknessBow] / 3;
@@ -191,7 +204,7 @@ internal readonly ref struct BeamState
     /// <summary>The rate of each strain, by row, with each measure.</summary>
     private void WriteStrainRates(Span<double> rates)
     {
-        Six m = measures, shortening = ShorteningRates();
+        BeamValues m = measures, shortening = ShorteningRates();
         for (int i = 0; i < Count; i++)
             (rates[i], rates[i * Count + i]) = (shortening[i] * m[i], 1);
         Span<double> twist = rates.Slice(Twist * Count, Count);
@@ -199,23 +212,6 @@ internal readonly ref struct BeamState
         (twist[ThicknessBow], twist[WidthShape]) = (m[WidthShape] * element.WidthShare / 2, m[ThicknessBow] * element.WidthShare / 2);
         (rates[WidthShape * Count + Twist], rates[WidthShape * Count + ThicknessBow]) = (-m[ThicknessBow] / 3, -m[Twist] / 3);
         (rates[ThicknessShape * Count + Twist], rates[ThicknessShape * Count + WidthBow]) = (m[WidthBow] / 3, m[Twist] / 3);
-    }
-
-    private Six Moduli(double twist)
-    {
-        Six moduli = default;
-        (moduli[Stretch], moduli[Twist]) = (element.Stretching, element.Twisting + 3 * element.Helical * twist * twist);
-        (moduli[WidthBow], moduli[WidthShape]) = (element.WidthBending, 3 * element.WidthShare * element.WidthBending);
-        (moduli[ThicknessBow], moduli[ThicknessShape]) = (element.ThicknessBending, 3 * element.ThicknessShare * element.ThicknessBending);
-        return moduli;
-    }
-
-    private Six Stresses(in Six strains)
-    {
-        Six stresses = Moduli(strains[Twist] / Math.Sqrt(3));
-        for (int i = 0; i < Count; i++)
-            stresses[i] *= strains[i];
-        return stresses;
     }
 
     private void WriteMeasureRates(Span<Row> rows)
@@ -235,9 +231,9 @@ internal readonly ref struct BeamState
     }
 
     /// <summary>Adds rowsᵀ · inner · rows, and every second derivative times the stress that works on it.</summary>
-    private void AddMatrix(in Six stresses, ReadOnlySpan<double> rates, ReadOnlySpan<Row> rows, Span<double> inner, Span<double> matrix)
+    private void AddMatrix(in BeamValues stresses, ReadOnlySpan<double> rates, ReadOnlySpan<Row> rows, Span<double> inner, Span<double> matrix)
     {
-        Six forces = OnMeasures(rates, stresses), shortening = ShorteningRates();
+        BeamValues forces = OnMeasures(rates, stresses), shortening = ShorteningRates();
         for (int i = 1; i < Count; i++)
             inner[i * Count + i] += stresses[Stretch] * shortening[i];
         AddPair(inner, WidthBow, ThicknessShape, -stresses[Twist] * element.ThicknessShare / 2);
@@ -274,6 +270,20 @@ internal readonly ref struct BeamState
         Lever.Turning(force, EndArm).AddTo(matrix, Size, 9, 9);
     }
 
+    /// <summary>Adds the rows and columns of the two rates of twist, given how the twist changes with the nine variables.</summary>
+    private void AddWarping(in Row twist, Span<double> matrix)
+    {
+        Span<double> row = stackalloc double[Size];
+        Expand(element.Warping.Coupling * twist, row);
+        for (int rate = StartRate; rate <= EndRate; rate++)
+        {
+            for (int i = 0; i < JointUnknowns; i++)
+                matrix[i * Size + rate] = matrix[rate * Size + i] += row[i];
+            matrix[rate * Size + rate] += element.Warping.Own;
+            matrix[rate * Size + StartRate + EndRate - rate] += element.Warping.Mutual;
+        }
+    }
+
     /// <summary>The second derivatives of chord · side, for a side that spins with one end.</summary>
     private void AddEnd(Vector3D side, in Matrix3 across, int spin, Span<double> reduced)
     {
@@ -307,7 +317,7 @@ internal readonly ref struct BeamState
         Span<double> half = stackalloc double[Variables * Size], column = stackalloc double[Variables], row = stackalloc double[Size];
         for (int k = 0; k < Variables; k++)
             Expand(Row.From(reduced[(k * Variables)..]), half.Slice(k * Size, Size));
-        for (int i = 0; i < Size; i++)
+        for (int i = 0; i < JointUnknowns; i++)
         {
             for (int k = 0; k < Variables; k++)
                 column[k] = half[k * Size + i];
@@ -326,7 +336,7 @@ internal readonly ref struct BeamState
         public double Shape => endAngle + startAngle;
 
         /// <summary>Turns the forces on the bow and the shape into forces on the sines, and adds the arcsine's own curvature to <paramref name="inner"/>.</summary>
-        public (double Start, double End) OnSines(in Six forces, int bow, Span<double> inner)
+        public (double Start, double End) OnSines(in BeamValues forces, int bow, Span<double> inner)
         {
             double start = (forces[bow + 1] - forces[bow]) / Math.Sqrt(1 - Start * Start), end = (forces[bow + 1] + forces[bow]) / Math.Sqrt(1 - End * End);
             inner[bow * Count + bow] += (end * End + start * Start) / 4;
@@ -344,11 +354,5 @@ internal readonly ref struct BeamState
         public static Row operator *(double factor, in Row a) => new(factor * a.Chord, factor * a.Start, factor * a.End);
 
         public static Row From(ReadOnlySpan<double> values) => new(Vector3D.From(values), Vector3D.From(values[3..]), Vector3D.From(values[6..]));
-    }
-
-    [InlineArray(Count)]
-    private struct Six
-    {
-        private double first;
     }
 }

@@ -14,6 +14,9 @@ internal abstract record CrossSection(double Area, double WidthInertia, double T
     /// <summary>∫(r² − its mean)² dA, which stiffens a beam as twisting stretches its outer fibres.</summary>
     public virtual double HelicalInertia => 0;
 
+    /// <summary>The square of the longer side over the shorter: about the radius of bending below which a leaf stays flat across.</summary>
+    public virtual double CurlingRadius => 0;
+
     /// <summary>GJ, for free warping.</summary>
     public abstract double Torsion(in BeamMaterial material);
 

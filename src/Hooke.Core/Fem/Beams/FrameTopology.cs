@@ -20,15 +20,18 @@ internal sealed class FrameTopology
         foreach (FrameNode node in layout.Nodes)
             JointOf[node.Index] = JointOf[node.Leader.Index];
 
+        int[] endRates = WarpingEnds.Number(layout);
+        RateCount = endRates.Max() + 1;
         foreach ((int index, FrameBeam beam) in layout.Beams.Index())
         {
             FirstElements.Add(Joints.Count);
-            for (int piece = 0, start = JointOf[beam.From.Index]; piece < divisions[index]; piece++)
+            for (int piece = 0, start = JointOf[beam.From.Index], rate = endRates[2 * index]; piece < divisions[index]; piece++)
             {
                 bool isLast = piece == divisions[index] - 1;
                 if (!isLast)
                     Held.Add(layout.OutOfPlane);
                 Joints.Add([start, start = isLast ? JointOf[beam.To.Index] : Held.Count - 1]);
+                Rates.Add([rate, rate = isLast ? endRates[2 * index + 1] : WarpingEnds.Warps(layout, beam) ? RateCount++ : WarpingEnds.Held]);
                 Places.Add(beam.At((piece + 0.5) / divisions[index]));
             }
         }
@@ -36,6 +39,7 @@ internal sealed class FrameTopology
         foreach ((int joint, int node) in Leaders.Index())
         {
             Joints.Add([joint]);
+            Rates.Add([]);
             Places.Add(layout.Nodes[node].Position);
         }
         Signature = SignatureOf(layout);
@@ -53,6 +57,11 @@ internal sealed class FrameTopology
     /// <summary>Each element's joints.</summary>
     public List<int[]> Joints { get; } = [];
 
+    /// <summary>The numbers of the rates of twist at each element's ends.</summary>
+    public List<int[]> Rates { get; } = [];
+
+    public int RateCount { get; }
+
     public List<Vector3D> Places { get; } = [];
 
     /// <summary>Each beam's first element, and then the number of beam elements.</summary>
@@ -69,7 +78,8 @@ internal sealed class FrameTopology
         foreach (FrameNode node in layout.Nodes)
             signature.AddRange(node.Leader.Index, (int)(node.Held | node.Driven));
         foreach (FrameBeam beam in layout.Beams)
-            signature.AddRange(beam.From.Index, beam.To.Index);
+            signature.AddRange(beam.From.Index, beam.To.Index, WarpingEnds.Warps(layout, beam) ? 1 : 0);
+        signature.AddRange(WarpingEnds.Number(layout));
         return signature;
     }
 }

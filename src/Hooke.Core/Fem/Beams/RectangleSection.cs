@@ -9,6 +9,8 @@ internal sealed record RectangleSection(double Width, double Thickness)
 
     public override double HelicalInertia => Area * (Math.Pow(Width, 4) + Math.Pow(Thickness, 4)) / 180;
 
+    public override double CurlingRadius => Math.Max(Width * Width / Thickness, Thickness * Thickness / Width);
+
     public double TorsionModulus { get; } = RectangleTorsion.Modulus(Width, Thickness);
 
     /// <summary>Unequal shear moduli act as an isotropic section that is stretched along its width (Lekhnitskii).</summary>

@@ -134,35 +134,8 @@ internal sealed partial class FrameStroke(MeshPlan plan) : IFeModel
         }
         if (along.Max(station => station[Stress]) is var peak && peak > 1.01 * evaluation[Stress])
             evaluation.Warn($"the stress is higher along the stroke than at its end: about {Dimension.Stress.Show(peak, 3)}");
-        foreach ((int index, FrameBeam beam) in solver.Frame.Layout.Beams.Index().Where(_ => evaluation.Warnings.Count < 5))
-        {
-            foreach (string reason in BeyondBeamTheory(index, beam))
-                evaluation.Warn($"the beam from \"{Original(beam.From)}\" to \"{Original(beam.To)}\" {reason}");
-        }
-    }
-
-    private IEnumerable<string> BeyondBeamTheory(int index, FrameBeam beam)
-    {
-        if (beam.Section is not RectangleSection section)
-            yield break;
-        (double thin, double wide) = (Math.Min(section.Width, section.Thickness), Math.Max(section.Width, section.Thickness));
-        double moment = ((bool[])[false, true]).Select(atEnd => solver.ForcesAt(index, atEnd)).Max(forces => Math.Abs(section.Width < section.Thickness ? forces.WidthMoment : forces.ThicknessMoment));
-        double curvature = 12 * moment / (solver.Frame.Layout.Material.Modulus * wide * thin * thin * thin);
-        if (wide > beam.Length && wide > 3 * thin)
-            yield return "is wider than it is long; as a plate its stiffness may differ by 10 % or more";
-        else if (curvature * wide * wide / thin > 8)
-            yield return "bends so far for its width that it stays flat across, as a plate does, and is up to 10 % stiffer than modelled";
-        else if (wide > 10 * thin && wide > beam.Length / 10 && !beam.From.IsSolid && !beam.To.IsSolid)
-            yield return "is a wide leaf with neither end on a body or a clamp, so its ends are free to warp and it may twist too easily";
-        if (wide <= 3 * thin || wide > beam.Length)
-            yield break;
-        // A bent leaf carries a load across it partly by a twist that varies along it, and the beam resists warping only at its
-        // ends. The share of that twist and the loss are fitted to solid models of leaf guides.
-        double bend = curvature * beam.Length * wide / thin, loss = 0.45 * wide / beam.Length * bend * bend / (bend * bend + 64);
-        if (loss > 0.02)
-            yield return $"is a wide leaf that is bent far, so stiffnesses that twist it may be about {Math.Round(100 * loss)} % too low, and their frequencies half as much";
-        else if (wide > 0.28 * beam.Length)
-            yield return "is so wide that the frequencies at which it twists between its ends may be 3 % or more too low";
+        foreach ((FrameBeam beam, string reason) in LeafLimits.Find(solver).TakeWhile(_ => evaluation.Warnings.Count < 5))
+            evaluation.Warn($"the beam from \"{Original(beam.From)}\" to \"{Original(beam.To)}\" {reason}");
     }
 
     /// <summary>The name of the node that this one is, or is a copy of.</summary>

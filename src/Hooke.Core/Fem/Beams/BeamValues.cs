@@ -1,0 +1,13 @@
+using System.Runtime.CompilerServices;
+
+namespace Hooke.Fem.Beams;
+
+/// <summary>One number for each way in which a beam element deforms; see <see cref="BeamState"/>.</summary>
+[InlineArray(Count)]
+internal struct BeamValues
+{
+    public const int Count = 6;
+    public const int Stretch = 0, Twist = 1, WidthBow = 2, WidthShape = 3, ThicknessBow = 4, ThicknessShape = 5;
+
+    private double first;
+}

@@ -1,11 +1,14 @@
 namespace Hooke.Campaign;
 
-/// <summary>Four families of frames, each with random proportions.</summary>
+/// <summary>Four families of frames, each with random proportions. A third are of silicon, whose cut is then askew to most beams.</summary>
 internal static class FrameDraws
 {
     public static void Any(Sketch sketch)
     {
-        sketch.Metal();
+        if (sketch.Chance(1.0 / 3))
+            sketch.Silicon();
+        else
+            sketch.Metal();
         sketch.Line("probe = \"tip\"\n[parameters]");
         double length = sketch.Set("length", sketch.LogUniform(5e-3, 150e-3));
         sketch.Pick<Action<Sketch, double>>(LeafGuide, CrossSpring, BentWire, Arc)(sketch, length);

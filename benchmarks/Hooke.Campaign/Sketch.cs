@@ -39,6 +39,8 @@ internal sealed class Sketch(string kind, CounterRandom random)
 
     public void Metal() => Choose("material", MetalNames);
 
+    public void Silicon() => Choose("material", Array.FindAll(AllMaterials, name => name.StartsWith("silicon-1", StringComparison.Ordinal)));
+
     public int Count(string key, int least, int most)
     {
         int count = (int)Uniform(least, most + 1);

@@ -72,5 +72,5 @@ internal sealed class CalculixOutput
     };
 
     private double Printed(DeckNodeValue value, DeckStep step) =>
-        Table(value.IsForce ? "forces" : "displacements", $"STEP{deck.Steps.IndexOf(step) + 1}").Where(row => value.Nodes.Contains((int)row[0] - 1)).Sum(row => row[1 + value.At.Axis]);
+        Table(value.IsForce ? "forces" : "displacements", $"STEP{deck.Steps.IndexOf(step) + 1}").Where(row => value.Nodes.Contains((int)row[0] - 1)).Sum(row => value.Weights.Dot(Vector3D.From(row.AsSpan(1))));
 }

@@ -52,6 +52,7 @@ public class CalculixDeckTests
         ("fan-hinge", "", "stiffness_pivot stiffness_tilt stiffness_twist stiffness_axial stiffness_shear stiffness_lateral moment stress"),
         ("gyro-ll", "", "drive_stiffness drive_frequency drive_force sense_stiffness sense_frequency sense_force stress vertical_stiffness vertical_frequency"),
         ("gyro-rr", "", "drive_stiffness x_stiffness y_stiffness drive_frequency x_frequency y_frequency drive_torque stress"),
+        ("gyro-rr", "material=silicon-110-111;long_width=3 um", "drive_stiffness x_stiffness y_stiffness x_frequency y_frequency"),
         ("torsion-plate", "", "stiffness frequency other_frequency stress"),
         ("frame", "", "motion_y force_x stiffness_x stiffness_y stiffness_z stiffness_rx stiffness_ry stiffness_rz stress frequency_1 frequency_2 frequency_6"),
     ];
@@ -72,8 +73,18 @@ public class CalculixDeckTests
         AssertAgrees(DesignFile.Parse(Regex.Replace(Catalog.Find("bellows").Template, "(?m)^stroke.*", ""), "convolutions=2"), "stiffness effective_area travel stress frequency");
 
     [Fact]
+    public void Wide_leaves_far_into_their_stroke_agree() =>
+        AssertAgrees(Repository.Example("parallel-leaf-guide"), "stiffness_x stiffness_y stiffness_z stiffness_rx stiffness_ry stiffness_rz frequency_1 frequency_6", level: 2);
+
+    [Fact]
     public void A_gyro_with_one_very_stiff_set_agrees() =>
         AssertAgrees(Template("gyro-ll", "thickness=6 um", "drive_width=4 um", "sense_width=30 um", "proof_mass=0.002 mg", "frame_mass=0 mg"), "drive_frequency sense_frequency");
+
+    /// <summary>The thin sense beams stretch under the proof mass, which lowers the drive frequency by 4 %.</summary>
+    [Fact]
+    public void A_gyro_whose_inner_beams_give_along_their_length_agrees() => AssertAgrees(
+        Template("gyro-ll", "layout=single", "frame_moves=drive", "thickness=37 um", "drive_length=470 um", "drive_width=50 um", "sense_length=280 um", "sense_width=3.2 um", "drive_amplitude=0.8 um", "sense_amplitude=0.2 um", "frame_mass=0 mg"),
+        "drive_frequency sense_frequency");
 
     [Fact]
     public void A_curved_wire_under_weight_agrees() =>

@@ -1,3 +1,5 @@
+using Hooke.Numerics;
+
 namespace Hooke.Fem.Decks;
 
 /// <summary>A result as <paramref name="Factor"/> × <paramref name="Value"/> / <paramref name="Divisor"/> + <paramref name="Offset"/>, all in SI units. A missing number counts as 1.</summary>
@@ -14,4 +16,7 @@ internal sealed record DeckNodeValue(DeckStep Step, DeckFreedom At, bool IsForce
 {
     /// <summary>The nodes whose values are summed. CalculiX does not pass the forces of axisymmetric elements on to a node that they follow.</summary>
     public IReadOnlyList<int> Nodes { get; init; } = [At.Node];
+
+    /// <summary>The weight of each of a node's three components.</summary>
+    public Vector3D Weights { get; init; } = Vector3D.Axis(At.Axis);
 }

@@ -100,9 +100,12 @@ internal sealed class CalculixDeck
         string Term(char operation, DeckNumber? number) => number switch
         {
             DeckFrequency frequency => $" {operation} (mode {frequency.Mode + 1} of {Name(frequency.Step)})",
-            DeckNodeValue value => $" {operation} ({(value.IsForce ? "RF" : "U")}{value.At.Axis + 1} {(value.Nodes.Count > 1 ? "summed over nodes" : "of node")} {string.Join(", ", value.Nodes.Select(node => node + 1))} in {Name(value.Step)}{(value.Since is null ? "" : $", less that in {Name(value.Since)}")})",
+            DeckNodeValue value => $" {operation} ({Components(value)} {(value.Nodes.Count > 1 ? "summed over nodes" : "of node")} {string.Join(", ", value.Nodes.Select(node => node + 1))} in {Name(value.Step)}{(value.Since is null ? "" : $", less that in {Name(value.Since)}")})",
             _ => "",
         };
+
+        static string Components(DeckNodeValue value) => string.Join(" + ", Enumerable.Range(0, 3).Where(axis => value.Weights[axis] != 0).Select(axis =>
+            $"{(value.Weights[axis] == 1 ? "" : $"{DeckText.Number(value.Weights[axis], 7)} * ")}{(value.IsForce ? "RF" : "U")}{axis + 1}"));
 
         string Name(DeckStep step) => $"step {Model.Steps.IndexOf(step) + 1}";
     }

@@ -34,15 +34,10 @@ internal sealed class FrameDeckSteps(BeamDeck deck, FrameNode probe, Evaluation 
             deck.Notes.Add("The frequencies are those of the loaded state, but CalculiX leaves out the stiffness that forces give a rigid body by turning with it, as in a pendulum.");
         if (layout.Nodes.Exists(node => node.Moment != default) && layout.PlaneNormal is null)
             deck.Notes.Add("CalculiX's moments work on the rotation vector and Hooke's keep their axes. The two differ once a node turns far about another axis than its moment's.");
-        if (full is not null && layout.Beams.Exists(IsWideLeaf))
-            deck.Notes.Add("A wide leaf that is bent far resists twisting more as a solid than as Hooke's beam, so stiffnesses and frequencies that twist it may be about 10 % higher here.");
         if (deck.Steps.Count == 0)
             throw new DesignException("the frame has no load, motion, stiffness or frequency, so a deck would have nothing to solve");
         return deck;
     }
-
-    private static bool IsWideLeaf(FrameBeam beam) =>
-        beam.Section is RectangleSection leaf && Math.Max(leaf.Width, leaf.Thickness) > Math.Max(10 * Math.Min(leaf.Width, leaf.Thickness), beam.Length / 10);
 
     private DeckFreedom At(int freedom) => freedom < 3 ? new(deck.PointOf(probe), freedom) : deck[probe, freedom];
 
@@ -54,8 +49,8 @@ internal sealed class FrameDeckSteps(BeamDeck deck, FrameNode probe, Evaluation 
             Acceleration = layout.Density > 0 ? layout.Acceleration : default,
             FirstIncrement = first,
             PrintsFields = printsFields,
-            // Under loads alone, the error that the full load's step leaves is several per cent of a nudge.
-            IsStrict = !layout.HasMotion,
+            // Otherwise the error that the full load's step leaves is several per cent of a nudge.
+            IsStrict = true,
         };
 
     private void ReadState(DeckStep full, int freedom)
@@ -86,20 +81,10 @@ internal sealed class FrameDeckSteps(BeamDeck deck, FrameNode probe, Evaluation 
             return;
         }
         double load = motion * Math.Abs(own[stiffness]);
-        step.Forces[at] = step.Forces.GetValueOrDefault(at) + load;
-        if (freedom >= 3)
-            AimAtFixedAxis(step, freedom - 3, load);
-        deck.Readings.Add(new(stiffness.Name, load, null, new DeckNodeValue(step, at, Since: full)));
-    }
-
-    /// <summary>
-    /// CalculiX's moments work on the rotation vector ψ, and Hooke's stiffness is about a fixed axis e. A moment along
-    /// e − ψ × e, with the rotation read along e, measures the same to first order in ψ.
-    /// </summary>
-    private void AimAtFixedAxis(DeckStep step, int axis, double load)
-    {
-        Vector3D lean = -load * new Vector3D(own[Motions[3]], own[Motions[4]], own[Motions[5]]).Cross(Vector3D.Axis(axis));
-        foreach (int other in Enumerable.Range(0, 3).Where(other => lean[other] != 0 && !step.Motions.ContainsKey(At(3 + other))))
-            step.Forces[At(3 + other)] = step.Forces.GetValueOrDefault(At(3 + other)) + lean[other];
+        // CalculiX's moments work on the rotation vector, and Hooke's stiffness is about a fixed axis: both the load and the reading are turned.
+        Vector3D weights = freedom < 3 ? Vector3D.Axis(freedom) : RotationVector.Spin(new(own[Motions[3]], own[Motions[4]], own[Motions[5]]))[freedom - 3];
+        foreach (DeckFreedom loaded in Enumerable.Range(0, 3).Where(axis => weights[axis] != 0).Select(axis => at with { Axis = axis }).Where(loaded => !step.Motions.ContainsKey(loaded)))
+            step.Forces[loaded] = step.Forces.GetValueOrDefault(loaded) + load * weights[loaded.Axis];
+        deck.Readings.Add(new(stiffness.Name, load, null, new DeckNodeValue(step, at, Since: full) { Weights = weights }));
     }
 }

@@ -18,19 +18,21 @@ internal sealed partial class RotaryGyroKind
         if (double.IsFinite(polar))
             rotor.Inertia = new(diametral * Vector3D.UnitX, diametral * Vector3D.UnitY, polar * Vector3D.UnitZ);
         var deck = new BeamDeck(layout, level);
-        // The wheel's mirror planes keep the three rotations apart, so one step serves them all.
-        var small = new DeckStep("three small angles", DeckProcedure.Linear) { Motions = deck.Supports(0) };
+        // A crystal that lies askew couples the rotations, so each has a step of its own.
+        List<DeckStep> smallAngles = [];
         foreach ((int axis, (_, Result stiffness, Result frequency)) in Rotations.Index())
         {
             DeckFreedom rotation = deck[rotor, FirstRotation + axis];
+            var small = new DeckStep($"a small angle about {"xyz"[axis]}", DeckProcedure.Linear) { Motions = deck.Supports(0) };
             small.Motions[rotation] = SmallAngle;
+            smallAngles.Add(small);
             deck.Readings.Add(new(stiffness.Name, 1 / SmallAngle, new DeckNodeValue(small, rotation, IsForce: true)));
             if (!double.IsFinite(polar))
                 continue;
             DeckStep mode = deck.Add(new($"the mode about {"xyz"[axis]}", DeckProcedure.Frequency) { Motions = deck.Supports(0, (rotor, (Freedoms)(1 << (FirstRotation + axis)))) });
             deck.Readings.Add(new(frequency.Name, 1, new DeckFrequency(mode)));
         }
-        deck.Add(small);
+        deck.Steps.AddRange(smallAngles);
         deck.Notes.Add("The rotor's centre is held, so its point masses give only its inertia.");
         double angle = Vector3D.From(rotor.Stroke.AsSpan(FirstRotation)).Length;
         if (angle == 0)

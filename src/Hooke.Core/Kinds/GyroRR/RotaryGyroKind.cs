@@ -97,6 +97,8 @@ internal sealed partial class RotaryGyroKind() : Kind("gyro-rr", "a MEMS gyrosco
             evaluation.Warn("the scale factors need rotor_inner_radius and rotor_outer_radius");
         if (gyro.DriveAngle != 0 && evaluation[DriveTorque] / (evaluation[DriveStiffness] * gyro.DriveAngle) > 1.05)
             evaluation.Warn("the spokes stretch and stiffen the drive by over 5 % at these angles, but the frequencies and scale factors are for small amplitudes");
+        if (gyro.Crystal is { } crystal && !crystal.IsMirroredAcross(0) && !crystal.IsMirroredAcross(1) && Math.Abs(evaluation[XFrequency] / evaluation[YFrequency] - 1) < 0.25)
+            evaluation.Warn("this cut of the crystal couples the two tilts, so their true frequencies lie further apart than these; a frame gives the coupled modes");
         foreach (SpokePair pair in Pairs)
             GuidedBeam.WarnIfStubby(pair.Length, part[pair.Length] / Math.Max(part[pair.Width], gyro.Thickness), evaluation);
     }

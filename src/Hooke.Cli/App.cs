@@ -9,23 +9,32 @@ namespace Hooke.Cli;
 /// <summary>Parses the command line, runs the command, and turns whatever goes wrong into a message and an exit code.</summary>
 internal static class App
 {
+    private static readonly Entry[] Commands =
+    [
+        new("analyze", AnalyzeCommand.Create),
+        new("sweep", SweepCommand.Create),
+        new("tolerance", ToleranceCommand.Create),
+        new("merge", MergeCommand.Create),
+        new("optimize", OptimizeCommand.Create),
+        new("reliability", ReliabilityCommand.Create),
+        new("fit", FitCommand.Create),
+        new("export", ExportCommand.Create),
+        new("serve", ServeCommand.Create),
+        new("new", NewCommand.Create),
+        new("kinds", KindsCommand.Create),
+        new("materials", MaterialsCommand.Create),
+    ];
+
     public static int Run(string[] arguments, Terminal terminal)
     {
-        var root = new RootCommand("Designs the elastic elements of precision instruments. Start with: hooke new diaphragm > my.toml, then hooke analyze my.toml")
+        var root = new RootCommand("Designs the elastic elements of precision instruments. Start with: hooke new diaphragm > my.toml, then hooke analyze my.toml");
+        // Setting up the commands that are not asked for would take longer than most analyses.
+        Entry? asked = arguments.Length == 0 ? null : Array.Find(Commands, entry => entry.Name == arguments[0]);
+        foreach (Entry entry in Commands)
         {
-            AnalyzeCommand.Create(terminal),
-            SweepCommand.Create(terminal),
-            ToleranceCommand.Create(terminal),
-            MergeCommand.Create(terminal),
-            OptimizeCommand.Create(terminal),
-            ReliabilityCommand.Create(terminal),
-            FitCommand.Create(terminal),
-            ExportCommand.Create(terminal),
-            ServeCommand.Create(terminal),
-            NewCommand.Create(terminal),
-            KindsCommand.Create(terminal),
-            MaterialsCommand.Create(terminal),
-        };
+            if (asked is null || entry.Name == asked.Name)
+                root.Add(entry.Create(terminal));
+        }
         try
         {
             ParseResult parsed = root.Parse(arguments.Length == 0 ? ["--help"] : arguments, new() { ResponseFileTokenReplacer = null });
@@ -69,4 +78,6 @@ internal static class App
                 return ExitCode.NoAnswer;
         }
     }
+
+    private sealed record Entry(string Name, Func<Terminal, Command> Create);
 }

@@ -59,7 +59,8 @@ internal sealed class Evaluation
 
     public void Clear()
     {
-        Array.Fill(values, double.NaN);
+        for (int i = 0; i < values.Length; i++)
+            values[i] = double.NaN;
         Warnings.Clear();
         Curves.Clear();
         Places.Clear();

@@ -5,6 +5,17 @@ internal sealed class MeshPlan(params int[] divisions)
 {
     public IReadOnlyList<int> Divisions => divisions;
 
+    public int Total
+    {
+        get
+        {
+            int total = 0;
+            foreach (int count in divisions)
+                total += count;
+            return total;
+        }
+    }
+
     public int this[int stretch] => divisions[stretch];
 
     /// <summary>Whether a part that would choose <paramref name="own"/> can do with this mesh, at little loss.</summary>

@@ -1,4 +1,4 @@
 namespace Hooke.Modeling;
 
 /// <summary>So many places in a part that all see the same stress.</summary>
-internal readonly record struct StressSite(string Name, double Stress, int Count);
+internal sealed record StressSite(string Name, double Stress, int Count);

@@ -66,10 +66,10 @@ public static partial class Study
     private static void WarnOfDifferences(Analysis analysis)
     {
         List<string> apart = [];
-        foreach (string name in analysis.Deciding.Results.Keys)
+        foreach (Result result in analysis.Design.Kind.Results)
         {
-            if (analysis.Difference(name) is { } difference && Analysis.IsNotable(difference))
-                apart.Add(name);
+            if (analysis.Difference(result.Name) is { } difference && Analysis.IsNotable(difference))
+                apart.Add(result.Name);
         }
         if (apart.Count > 0)
             analysis.Handbook!.Evaluation.Warn($"more than {QuantityFormat.Percent(Analysis.NotableDifference)} from FE in {string.Join(", ", apart)}; trust FE");

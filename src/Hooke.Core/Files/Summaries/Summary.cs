@@ -58,7 +58,7 @@ internal sealed record Figures(Func<IEnumerable<Chart>> Make) : Passage;
 /// <summary>A table. A heading that starts with &gt; aligns its column to the right, and a column with no cells is dropped.</summary>
 internal sealed record Table(params string[] Headings) : Passage
 {
-    public List<(string[] Cells, Tone Tone)> Rows { get; } = [];
+    public List<TableRow> Rows { get; } = [];
 
     /// <summary>The columns that have a cell.</summary>
     public int[] Filled => [.. Enumerable.Range(0, Headings.Length).Where(column => Rows.Exists(row => row.Cells[column].Length > 0))];
@@ -67,8 +67,10 @@ internal sealed record Table(params string[] Headings) : Passage
 
     public void Add(params string[] cells) => Add(Tone.Plain, cells);
 
-    public void Add(Tone tone, params string[] cells) => Rows.Add(([.. cells, .. Enumerable.Repeat("", Headings.Length - cells.Length)], tone));
+    public void Add(Tone tone, params string[] cells) => Rows.Add(new([.. cells, .. Enumerable.Repeat("", Headings.Length - cells.Length)], tone));
 }
+
+internal sealed record TableRow(string[] Cells, Tone Tone);
 
 /// <summary>How a row stands out, where the medium has colour. Its words always say the same.</summary>
 internal enum Tone

@@ -41,17 +41,23 @@ internal sealed partial class DiaphragmKind() : Kind("diaphragm", "a round diaph
 
     public override Part Create(Setting file, SettingReader reader)
     {
+        Diaphragm part = Activator.CreateInstance<Diaphragm>();
+        return file["profile"] is { Form: SettingForm.List } list ? part with { Points = ReadPoints(list, reader) } : part;
+    }
+
+    private static List<(double, double)> ReadPoints(Setting list, SettingReader reader)
+    {
         List<(double, double)> points = [];
-        foreach (Setting point in file["profile"] is { Form: SettingForm.List } list ? list.Children : [])
+        foreach (Setting point in list.Children)
         {
             if (point is not { Form: SettingForm.List, Children: [var r, var z] })
                 reader.Fail(point, "must be a radius and a height, as in [\"5 mm\", \"0.2 mm\"]");
             else
                 points.Add((reader.Value(r, Dimension.Length) ?? 0, reader.Value(z, Dimension.Length) ?? 0));
         }
-        if (file["profile"] is { Form: SettingForm.List, Children: [] } empty)
-            reader.Fail(empty, "has no points");
-        return Activator.CreateInstance<Diaphragm>() with { Points = points };
+        if (list.Children is [])
+            reader.Fail(list, "has no points");
+        return points;
     }
 
     public override void Check(Part part, Faults faults) => DiaphragmChecks.Check((Diaphragm)part, faults);

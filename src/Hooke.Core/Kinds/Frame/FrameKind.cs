@@ -38,7 +38,7 @@ internal sealed partial class FrameKind() : Kind("frame", "any suspension of you
     public override MeshPlan PlanMesh(Part part, int level)
     {
         MeshPlan plan = FrameModel.Plan(((Frame)part).Built.Layout, level);
-        return plan.Divisions.Sum() <= MostElements ? plan : throw new SolverException($"the mesh would need more than the limit of {MostElements} elements");
+        return plan.Total <= MostElements ? plan : throw new SolverException($"the mesh would need more than the limit of {MostElements} elements");
     }
 
     public override IFeModel CreateModel(Part part, MeshPlan plan) => new FrameStroke(plan);

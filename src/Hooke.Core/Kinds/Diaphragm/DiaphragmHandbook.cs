@@ -72,11 +72,17 @@ internal static class DiaphragmHandbook
             evaluation.Curves["characteristic"] = Characteristic(pressure, w);
         if (part.Edge == DiaphragmEdge.Sliding && part.IsCorrugated && part.Profile != DiaphragmProfile.Sine)
             evaluation.Warn("Feodosyev's formula is for sine waves");
+        else if (part.Profile == DiaphragmProfile.Points)
+            evaluation.Warn("the formula's range is known only for regular waves; on a profile of points it can be over 10 % off");
     }
 
-    private static Curve Characteristic(Cubic pressure, double deflection) => new(
-        Pressure.Name, Pressure.Dimension, Deflection.Name, Deflection.Dimension,
-        [.. Enumerable.Range(0, CurvePoints + 1).Select(i => deflection * i / CurvePoints).Select(w => (pressure.At(w), w))]);
+    private static Curve Characteristic(Cubic pressure, double deflection)
+    {
+        List<(double, double)> points = [];
+        for (int i = 0; i <= CurvePoints; i++)
+            points.Add((pressure.At(deflection * i / CurvePoints), deflection * i / CurvePoints));
+        return new(Pressure.Name, Pressure.Dimension, Deflection.Name, Deflection.Dimension, points);
+    }
 
     private static bool IsCovered(Diaphragm part) =>
         part is { DomeHeight: 0, Prestress: 0 } and not { Edge: DiaphragmEdge.Sliding, Profile: DiaphragmProfile.Points };

@@ -17,7 +17,7 @@ internal static class DiaphragmRanges
 
     public static IReadOnlyList<FormulaRange> Clamped { get; } =
     [
-        new("the number of waves", Bounds.AtLeast(3), "it can be over 10 % off", (part, _) => ((Diaphragm)part).IsCorrugated ? part[Waves] : double.NaN),
+        new("the number of waves", Bounds.AtLeast(3), "it can be over 10 % off", (part, _) => HasWaves(part) ? part[Waves] : double.NaN),
         new("(depth/thickness)√(depth/radius)", Bounds.AtMost(4.5), "deep waves make it over 10 % too stiff",
             (part, _) => Has(part, DiaphragmProfile.Sine) ? Deepness(part) : double.NaN),
         new("(depth/thickness)√(depth/radius) of arcs", Bounds.AtMost(3.3), "deep waves make it over 10 % too stiff",

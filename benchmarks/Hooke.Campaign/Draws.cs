@@ -61,6 +61,10 @@ internal static class Draws
         }
         sketch.Load("pressure", 1e3, "Pa");
         sketch.Aim = ("deflection", thickness * sketch.LogUniform(0.3, 10));
+        if (sketch.Chance(0.3))
+            sketch.Load("force", 1e3 * radius * radius * sketch.LogUniform(0.1, 3), "N");
+        if (sketch.Chance(0.3))
+            sketch.Set("prestress", 1e11 * Math.Pow(thickness / radius, 2) * sketch.LogUniform(0.3, 10), "Pa");
     }
 
     private static void Bellows(Sketch sketch)

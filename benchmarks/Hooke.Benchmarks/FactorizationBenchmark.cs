@@ -16,8 +16,8 @@ internal static class FactorizationBenchmark
             : Vector256.IsHardwareAccelerated ? Peak<Lanes256, Vector256<double>>() : Peak<Lanes128, Vector128<double>>();
         foreach ((string name, Lattice lattice) in new[] { ("a plate-like mesh", new Lattice(side: 40, perNode: 12)), ("one dense front", new Lattice(side: 1, perNode: 500)) })
         {
-            var factor = new SparseFactor(lattice.Unknowns, lattice.Dissection);
-            Measurement time = CallTimer.Median(() => factor.Factorize(lattice));
+            var factor = new SparseFactor(lattice.Unknowns, lattice.Dissection, lattice);
+            Measurement time = CallTimer.Median(factor.Factorize);
             yield return new($"Factorising {name} of {lattice.Unknowns:N0} unknowns: {factor.Operations / time.Time.TotalNanoseconds:F0} GFLOP/s", time,
                 new($"the core's peak, {peak / 1e9:F0} GFLOP/s", new(TimeSpan.FromSeconds(factor.Operations / peak))));
         }

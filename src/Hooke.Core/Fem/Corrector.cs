@@ -16,6 +16,9 @@ internal sealed class Corrector(Structure structure, Tangent tangent)
     /// <summary>After a correction this small, the factors serve for the remaining iterations.</summary>
     private const double NearEnough = 3e-4;
 
+    /// <summary>The share of the motion to take differences over. A straight step stretches a slender part, and the error from that is its slenderness times this, squared.</summary>
+    private const double DifferenceStep = 1e-6;
+
     private readonly double[] step = new double[structure.Count];
 
     /// <summary>The iterations that the last correction took.</summary>
@@ -37,8 +40,8 @@ internal sealed class Corrector(Structure structure, Tangent tangent)
             if (tangent.IsSingular)
                 return false;
             tangent.FindResidual(point.State, point.Factor);
-            for (int i = 0; i < step.Length; i++)
-                step[i] = i < structure.FreeCount ? -tangent.Residual[i] : 0;
+            Array.Clear(step);
+            Vectors.AddScaled(step, -1, new(tangent.Residual, 0, structure.FreeCount));
             tangent.Solve(step);
             if (normal is not null)
             {
@@ -64,12 +67,12 @@ internal sealed class Corrector(Structure structure, Tangent tangent)
                     tangent.FindResponse();
                 for (int pass = 0; pass < 5 && sinceFactors > 1e-9; pass++)
                 {
-                    if (tangent.RefineResponse(point.State, point.Factor, 1e-4 * travel / structure.Norm(tangent.Response)) < 1e-4)
+                    if (tangent.RefineResponse(point.State, point.Factor, DifferenceStep * travel / structure.Norm(tangent.Response)) < 1e-4)
                         break;
                 }
                 return true;
             }
-            refresh = size > (Iterations == 1 ? NearEnough / 30 : NearEnough) || size > previous / 10;
+            refresh = size > (Iterations == 1 ? NearEnough / 30 : NearEnough) || size > previous / (refresh ? 2 : 10);
             previous = size;
         }
         return false;

@@ -24,12 +24,16 @@ internal sealed class EquilibriumPath
     private readonly double[] step;
     private int watched;
 
+    /// <summary>The end of a step that was a little too rough. It is on the path all the same, and guides the shorter steps toward it.</summary>
+    private PathPoint ahead;
+    private bool knowsAhead;
+
     public EquilibriumPath(Structure structure)
     {
         this.structure = structure;
         Tangent = new(structure);
         corrector = new(structure, Tangent);
-        step = new double[structure.Count];
+        (step, ahead) = (new double[structure.Count], new(structure));
     }
 
     public Tangent Tangent { get; }
@@ -105,10 +109,10 @@ internal sealed class EquilibriumPath
     /// <summary>Follows the path as far as it goes. The tangent must be factorised at its start.</summary>
     public PathEnd TryFollow(int watch, bool throughLimits)
     {
-        watched = watch;
+        (watched, knowsAhead) = (watch, false);
         PathPoint start = points[0];
         Tangent.Respond();
-        if (!Tangent.Response.AsSpan().ContainsAnyExcept(0))
+        if (Vectors.IsZero(Tangent.Response))
         {
             start.Reaction = Tangent.Residual[watch];
             return PathEnd.FullLoad;
@@ -127,6 +131,9 @@ internal sealed class EquilibriumPath
             if (!(roughness <= 1 && consistent))
             {
                 unstable |= roughness <= 1;
+                knowsAhead = roughness < 2 && consistent && from.NegativeModes + to.NegativeModes == 0;
+                if (knowsAhead)
+                    (points[Count], ahead) = (ahead, to);
                 length *= roughness > 1 ? Math.Clamp(0.8 / roughness, 0.1, 0.6) : Count == 1 ? 0.25 : 0.4;
                 retries++;
                 continue;
@@ -202,7 +209,22 @@ internal sealed class EquilibriumPath
     /// <summary>Tries one step. Returns how rough it was, 1 being the most allowed, or NaN if it did not converge.</summary>
     private double TryStep(PathPoint from, PathPoint to, ref double length)
     {
-        // The prediction is a parabola, bent as the path was over the step before.
+        bool lands = knowsAhead ? PredictToward(from, to, ref length) : PredictOnward(from, to, ref length);
+        if (!corrector.Correct(to, lands ? null : from.Direction, length / 2, 2 * Math.Abs(to.Factor - from.Factor) + Math.Abs(from.Factor)))
+            return double.NaN;
+        Record(to, from);
+
+        double roughness = Roughness(from, to);
+        if (roughness <= 1 && from.Factor < 1 && to.Factor > 1 && from.NegativeModes == 0)
+            return Land(from, to) ? Roughness(from, to) : double.NaN;
+        // A step that passes the full load and a limit point together would miss the stable state between them.
+        Cubic load = Load(from, to);
+        return from.NegativeModes + to.NegativeModes == 1 && from.Factor < 1 && load.At(load.Farthest()) > 1 ? Math.Max(roughness, 2) : roughness;
+    }
+
+    /// <summary>Predicts along a parabola, bent as the path was over the step before. Says whether that reaches the full load.</summary>
+    private bool PredictOnward(PathPoint from, PathPoint to, ref double length)
+    {
         PathPoint? before = Count > 1 ? points[Count - 2] : null;
         double loadBend = before is null ? 0 : (from.FactorSlope - before.FactorSlope) / (2 * from.Chord);
         double remaining = 1 - from.Factor;
@@ -215,16 +237,22 @@ internal sealed class EquilibriumPath
         Move(from, to, lands ? 1 : from.Factor + length * (from.FactorSlope + length * loadBend));
         if (before is null)
             structure.NoteLinearStep(to.State, step);
-        if (!corrector.Correct(to, lands ? null : from.Direction, length / 2, 2 * Math.Abs(to.Factor - from.Factor) + Math.Abs(from.Factor)))
-            return double.NaN;
-        Record(to, from);
+        return lands;
+    }
 
-        double roughness = Roughness(from, to);
-        if (roughness <= 1 && from.Factor < 1 && to.Factor > 1 && from.NegativeModes == 0)
-            return Land(from, to) ? Roughness(from, to) : double.NaN;
-        // A step that passes the full load and a limit point together would miss the stable state between them.
-        Cubic load = Load(from, to);
-        return from.NegativeModes + to.NegativeModes == 1 && from.Factor < 1 && load.At(load.Farthest()) > 1 ? Math.Max(roughness, 2) : roughness;
+    /// <summary>The same along the cubic that leads to the point ahead.</summary>
+    private bool PredictToward(PathPoint from, PathPoint to, ref double length)
+    {
+        ahead.Chord = Distance(from, ahead);
+        if (1.2 * length < ahead.Chord)
+        {
+            Interpolate(from, ahead, length / ahead.Chord, to);
+            return false;
+        }
+        (length, knowsAhead) = (ahead.Chord, false);
+        Array.Clear(step);
+        Move(ahead, to, ahead.Factor);
+        return ahead.Factor == 1;
     }
 
     /// <summary>Pulls a point that overshot back to the full load.</summary>
@@ -253,8 +281,9 @@ internal sealed class EquilibriumPath
 
     private void Interpolate(PathPoint a, PathPoint b, double fraction, PathPoint result)
     {
+        double byStart = Cubic.Hermite(0, b.Chord, 0, 0).At(fraction), byChange = Cubic.Hermite(0, 0, 1, 0).At(fraction), byEnd = Cubic.Hermite(0, 0, 0, b.Chord).At(fraction);
         for (int i = 0; i < step.Length; i++)
-            step[i] = Cubic.Hermite(0, b.Chord * a.Direction[i], b.Travel[i] - a.Travel[i], b.Chord * b.Direction[i]).At(fraction);
+            step[i] = byStart * a.Direction[i] + byChange * (b.Travel[i] - a.Travel[i]) + byEnd * b.Direction[i];
         Move(a, result, Load(a, b).At(fraction));
     }
 

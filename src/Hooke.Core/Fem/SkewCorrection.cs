@@ -10,7 +10,7 @@ internal sealed class SkewCorrection
     private readonly double[][] columns;
     private readonly double[,] weights;
 
-    private SkewCorrection(IReadOnlyList<(int Row, int Column, double Value)> entries, SparseFactor factor, int size)
+    private SkewCorrection(IReadOnlyList<(int Row, int Column, double Value)> entries, Factor factor, int size)
     {
         unknowns = [.. entries.Select(entry => entry.Row).Distinct()];
         columns = Array.ConvertAll(unknowns, unknown =>
@@ -28,8 +28,8 @@ internal sealed class SkewCorrection
     }
 
     /// <summary>The correction for some entries among the free unknowns, or null if there are none.</summary>
-    public static SkewCorrection? For(IReadOnlyList<(int Row, int Column, double Value)> entries, SparseFactor factor, int size) =>
-        entries.Count == 0 ? null : new(entries, factor, size);
+    public static SkewCorrection? For(IReadOnlyList<(int Row, int Column, double Value)>? entries, Factor factor, int size) =>
+        entries is null ? null : new(entries, factor, size);
 
     public void Apply(Span<double> solution)
     {

@@ -24,7 +24,7 @@ internal abstract class Structure
     /// <summary>The unknowns of each element.</summary>
     public int[][] Elements { get; }
 
-    /// <summary>Where each element lies, for ordering the factorisation.</summary>
+    /// <summary>Where each element lies, for ordering a sparse factorisation.</summary>
     public double[][] Positions { get; }
 
     /// <summary>Forces and moments of fixed direction.</summary>
@@ -36,17 +36,20 @@ internal abstract class Structure
     /// <summary>The weight of each unknown's square in the norm that measures steps and errors.</summary>
     public double[] Weights { get; }
 
-    /// <summary>Adds an element's internal less external forces to <paramref name="residual"/>, and the rate of the external ones with the load factor to <paramref name="loadRate"/>.</summary>
-    public abstract void AddForces(int element, ReadOnlySpan<double> state, double factor, Span<double> residual, Span<double> loadRate);
+    /// <summary>Adds the internal less external forces to <paramref name="residual"/>, and the rate of the external ones with the load factor to <paramref name="loadRate"/>, unless that is empty.</summary>
+    public abstract void AddForces(ReadOnlySpan<double> state, double factor, Span<double> residual, Span<double> loadRate);
 
     /// <summary>Writes the derivative of an element's residual, which must be symmetric.</summary>
     public abstract void WriteTangent(int element, ReadOnlySpan<double> state, double factor, Span<double> matrix);
 
+    /// <summary>Sets up the factorisation of the tangent, which is then always taken at <paramref name="at"/>.</summary>
+    public virtual Factor CreateFactor(Linearization at) => new SparseFactor(FreeCount, new Dissection(FreeCount, Elements, Positions), at);
+
     /// <summary>Names an unknown for an error message.</summary>
     public abstract string Describe(int unknown);
 
-    /// <summary>The part of the residual's derivative that is not symmetric, as moments of fixed axis bring. It is always a few entries.</summary>
-    public virtual IReadOnlyList<(int Row, int Column, double Value)> SkewEntries(double factor) => [];
+    /// <summary>The part of the residual's derivative that is not symmetric, as moments of fixed axis bring. It is a few entries, or null.</summary>
+    public virtual IReadOnlyList<(int Row, int Column, double Value)>? SkewEntries(double factor) => null;
 
     /// <summary>Writes the undeformed state.</summary>
     public virtual void Reset(Span<double> state) => state.Clear();
@@ -69,21 +72,16 @@ internal abstract class Structure
         Array.Clear(Motion);
     }
 
-    public double Dot(ReadOnlySpan<double> a, ReadOnlySpan<double> b)
-    {
-        double[] weights = Weights;
-        double sum = 0;
-        for (int i = 0; i < weights.Length; i++)
-            sum += weights[i] * a[i] * b[i];
-        return sum;
-    }
+    public double Dot(ReadOnlySpan<double> a, ReadOnlySpan<double> b) => Vectors.Dot(Weights, a, b);
 
     public double Norm(ReadOnlySpan<double> step) => Math.Sqrt(Dot(step, step));
 
     /// <summary>Numbers the unknowns so that the free ones come first.</summary>
     protected static int[] FreeFirst(bool[] held, out int freeCount)
     {
-        freeCount = held.AsSpan().Count(false);
+        freeCount = 0;
+        foreach (bool isHeld in held)
+            freeCount += isHeld ? 0 : 1;
         int nextFree = 0, nextHeld = freeCount;
         var numbers = new int[held.Length];
         for (int i = 0; i < held.Length; i++)

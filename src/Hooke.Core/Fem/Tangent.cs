@@ -3,22 +3,25 @@ using Hooke.Numerics;
 namespace Hooke.Fem;
 
 /// <summary>A structure linearised at one state: its factorised stiffness, and what follows from that.</summary>
-internal sealed class Tangent : IElementMatrices
+internal sealed class Tangent
 {
     private readonly Structure structure;
-    private readonly SparseFactor matrix;
-    private readonly double[] state, loadRate, correction, elementMatrix;
+    private readonly Linearization about;
+    private readonly Factor matrix;
+    private readonly double[] loadRate, correction, elementMatrix;
     private Lanczos? lanczos;
     private SkewCorrection? skew;
-    private double factor;
 
     public Tangent(Structure structure)
     {
         this.structure = structure;
-        matrix = new(structure.FreeCount, new Dissection(structure.FreeCount, structure.Elements, structure.Positions));
-        (state, loadRate, correction) = (new double[structure.StateLength], new double[structure.Count], new double[structure.Count]);
+        about = new(structure);
+        matrix = structure.CreateFactor(about);
+        (loadRate, correction) = (new double[structure.Count], new double[structure.Count]);
         (Residual, Response) = (new double[structure.Count], new double[structure.Count]);
-        int largest = structure.Elements.Max(element => element.Length);
+        int largest = 0;
+        foreach (int[] unknowns in structure.Elements)
+            largest = Math.Max(largest, unknowns.Length);
         elementMatrix = new double[largest * largest];
     }
 
@@ -35,13 +38,13 @@ internal sealed class Tangent : IElementMatrices
     /// <summary>The mode that <see cref="NextEigenvalue"/> found last, over the free unknowns.</summary>
     public ReadOnlySpan<double> Mode => lanczos!.Mode;
 
-    public CancellationToken Cancellation { get; set; }
+    public CancellationToken Cancellation { get => about.Cancellation; set => about.Cancellation = value; }
 
     public void Factorize(ReadOnlySpan<double> at, double loadFactor)
     {
-        at.CopyTo(state);
-        factor = loadFactor;
-        matrix.Factorize(this);
+        at.CopyTo(about.State);
+        about.LoadFactor = loadFactor;
+        matrix.Factorize();
         skew = IsSingular ? null : SkewCorrection.For(structure.SkewEntries(loadFactor), matrix, structure.FreeCount);
         RestartEigenvalues();
     }
@@ -72,13 +75,15 @@ internal sealed class Tangent : IElementMatrices
             throw new SolverException("the part is so slender beside its smallest feature that rounding would spoil the results");
     }
 
-    public void FindResidual(ReadOnlySpan<double> at, double loadFactor)
+    /// <summary>Finds <see cref="Residual"/>, and if asked the rate of the loads, which <see cref="FindResponse"/> and <see cref="ReactionRate"/> need.</summary>
+    public void FindResidual(ReadOnlySpan<double> at, double loadFactor, bool findsRate = true)
     {
-        Ramp[] loads = structure.Loads;
+        (Ramp[] loads, double[] residual, double[] rate) = (structure.Loads, Residual, loadRate);
         for (int i = 0; i < loads.Length; i++)
-            (Residual[i], loadRate[i]) = (-loads[i].At(loadFactor), loads[i].Change);
-        for (int element = 0; element < structure.Elements.Length; element++)
-            structure.AddForces(element, at, loadFactor, Residual, loadRate);
+            residual[i] = -loads[i].At(loadFactor);
+        for (int i = 0; findsRate && i < loads.Length; i++)
+            rate[i] = loads[i].Change;
+        structure.AddForces(at, loadFactor, residual, findsRate ? rate : default(Span<double>));
     }
 
     /// <summary>Finds <see cref="Response"/> to the loads that <see cref="FindResidual"/> last saw.</summary>
@@ -87,7 +92,7 @@ internal sealed class Tangent : IElementMatrices
         int free = structure.FreeCount;
         double[] motion = structure.Motion;
         loadRate.CopyTo(Response, 0);
-        if (motion.AsSpan(free).ContainsAnyExcept(0))
+        if (!Vectors.IsZero(motion.AsSpan(free)))
         {
             for (int element = 0; element < structure.Elements.Length; element++)
                 SubtractMotion(element, motion);
@@ -107,26 +112,27 @@ internal sealed class Tangent : IElementMatrices
     public double RefineResponse(ReadOnlySpan<double> at, double loadFactor, double step)
     {
         Array.Clear(correction);
-        foreach (double change in (ReadOnlySpan<double>)[step, -step])
+        for (int side = 0; side < 2; side++)
         {
-            at.CopyTo(state);
+            double change = side == 0 ? step : -step;
+            at.CopyTo(about.State);
             Array.Clear(Residual);
             Vectors.AddScaled(Residual, change, Response);
-            structure.Advance(state, Residual);
-            FindResidual(state, loadFactor + change);
+            structure.Advance(about.State, Residual);
+            FindResidual(about.State, loadFactor + change, findsRate: false);
             Vectors.AddScaled(correction, -0.5 / change, Residual.AsSpan(0, structure.FreeCount));
         }
         Solve(correction);
         Vectors.AddScaled(Response, 1, correction);
-        at.CopyTo(state);
-        factor = loadFactor;
+        at.CopyTo(about.State);
+        about.LoadFactor = loadFactor;
         return structure.Norm(correction) / structure.Norm(Response);
     }
 
     /// <summary>The linear response of the factorised state to the structure's present loads.</summary>
     public double[] Respond()
     {
-        FindResidual(state, factor);
+        FindResidual(about.State, about.LoadFactor);
         FindResponse();
         return Response;
     }
@@ -141,7 +147,7 @@ internal sealed class Tangent : IElementMatrices
             int row = Array.IndexOf(unknowns, unknown);
             if (row < 0)
                 continue;
-            Write(element, elementMatrix.AsSpan(0, unknowns.Length * unknowns.Length));
+            about.Write(element, elementMatrix.AsSpan(0, unknowns.Length * unknowns.Length));
             for (int column = 0; column < unknowns.Length; column++)
                 rate += elementMatrix[row * unknowns.Length + column] * Response[unknowns[column]];
         }
@@ -168,12 +174,6 @@ internal sealed class Tangent : IElementMatrices
     /// <summary>The next natural frequency in Hz, for the given product with the mass matrix.</summary>
     public double NextFrequency(Lanczos.Operator multiplyMass) => Math.Sqrt(NextEigenvalue(multiplyMass)) / Math.Tau;
 
-    public void Write(int element, Span<double> matrix)
-    {
-        Cancellation.ThrowIfCancellationRequested();
-        structure.WriteTangent(element, state, factor, matrix);
-    }
-
     private void SubtractMotion(int element, double[] motion)
     {
         int[] unknowns = structure.Elements[element];
@@ -183,7 +183,7 @@ internal sealed class Tangent : IElementMatrices
             if (motion[unknowns[row]] == 0)
                 continue;
             if (!written)
-                Write(element, elementMatrix.AsSpan(0, unknowns.Length * unknowns.Length));
+                about.Write(element, elementMatrix.AsSpan(0, unknowns.Length * unknowns.Length));
             written = true;
             for (int column = 0; column < unknowns.Length; column++)
                 Response[unknowns[column]] -= elementMatrix[row * unknowns.Length + column] * motion[unknowns[row]];

@@ -40,15 +40,4 @@ internal sealed class ElasticTensor
         }
         return tensor;
     }
-
-    public SymmetricTensor Stress(in SymmetricTensor strain)
-    {
-        return new(Row(0, strain), Row(6, strain), Row(12, strain), Row(18, strain), Row(24, strain), Row(30, strain));
-
-        double Row(int start, in SymmetricTensor e)
-        {
-            ReadOnlySpan<double> c = entries.AsSpan(start, 6);
-            return c[0] * e.XX + c[1] * e.YY + c[2] * e.ZZ + 2 * (c[3] * e.YZ + c[4] * e.XZ + c[5] * e.XY);
-        }
-    }
 }

@@ -32,7 +32,7 @@ internal sealed class Dissection
         }
         Untouched = Array.IndexOf(uses, 0);
         List(Build(all));
-        ElementRows = new int[elements.Length][];
+        (ElementRows, ElementOrders) = (new int[elements.Length][], new int[elements.Length][]);
         Number(elements);
     }
 
@@ -41,6 +41,9 @@ internal sealed class Dissection
 
     /// <summary>The row of each element's unknowns in its front; −1 for those outside the matrix.</summary>
     public int[][] ElementRows { get; }
+
+    /// <summary>The places, in each element's list, of the unknowns that are in the matrix, by rising row.</summary>
+    public int[][] ElementOrders { get; }
 
     /// <summary>An unknown that belongs to no element, or −1.</summary>
     public int Untouched { get; }
@@ -156,7 +159,20 @@ internal sealed class Dissection
             foreach (Front child in front.Children)
                 child.ParentRows = Array.ConvertAll(child.Boundary, unknown => row[unknown]);
             foreach (int element in front.Elements)
+            {
                 ElementRows[element] = Array.ConvertAll(allUnknowns[element], unknown => unknown < row.Length ? row[unknown] : -1);
+                ElementOrders[element] = Order(ElementRows[element]);
+            }
         }
+    }
+
+    private static int[] Order(int[] rows)
+    {
+        var places = new int[rows.Length];
+        int outside = 0;
+        for (int i = 0; i < rows.Length; i++)
+            (places[i], outside) = (i, outside + (rows[i] < 0 ? 1 : 0));
+        Array.Sort([.. rows], places);
+        return places[outside..];
     }
 }

@@ -21,5 +21,8 @@ internal sealed class Front
     /// <summary>The row of each boundary unknown in the parent front.</summary>
     public int[] ParentRows { get; set; } = [];
 
+    /// <summary>Where its matrix lies in the workspace; from the end if negative.</summary>
+    public long Place { get; set; }
+
     public int Size => Pivots.Count + Boundary.Length;
 }

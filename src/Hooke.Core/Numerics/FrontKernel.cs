@@ -35,14 +35,6 @@ internal abstract unsafe class FrontKernel(int height)
     /// <param name="scratch">Room for (<paramref name="pivots"/> + <see cref="Height"/>) · <see cref="Height"/> numbers.</param>
     public abstract void Eliminate(double* front, int size, int pivots, double* diagonal, double* scratch);
 
-    /// <summary>result = leftᵀ · right, for matrices whose rows are all 64 numbers long.</summary>
-    /// <param name="left">The first factor, of <paramref name="depth"/> rows.</param>
-    /// <param name="right">The second factor, of as many rows.</param>
-    /// <param name="depth">How many rows the factors have.</param>
-    /// <param name="rows">How many rows of the result to write: a multiple of four.</param>
-    /// <param name="result">Receives the product.</param>
-    public abstract void Multiply64(double* left, double* right, int depth, int rows, double* result);
-
     /// <summary>Applies L⁻¹ to <paramref name="values"/>, which is padded to whole strips.</summary>
     public abstract void Forward(double* factor, int size, int pivots, double* values);
 

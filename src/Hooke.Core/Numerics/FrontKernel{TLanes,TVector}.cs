@@ -100,33 +100,6 @@ internal sealed unsafe class FrontKernel<TLanes, TVector>() : FrontKernel(3 * TL
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public override void Multiply64(double* left, double* right, int depth, int rows, double* result)
-    {
-        const int Width = 64;
-        int n = TLanes.Count;
-        for (int row = 0; row < rows; row += 4)
-        {
-            for (int column = 0; column < Width; column += 2 * n)
-            {
-                TVector a0 = default, b0 = default, a1 = default, b1 = default, a2 = default, b2 = default, a3 = default, b3 = default;
-                double* weights = left + row, source = right + column, target = result + row * Width + column;
-                for (int p = 0; p < depth; p++, weights += Width, source += Width)
-                {
-                    TVector a = TLanes.Load(source), b = TLanes.Load(source + n), x = TLanes.Broadcast(weights[0]);
-                    (a0, b0, x) = (TLanes.MultiplyAdd(a, x, a0), TLanes.MultiplyAdd(b, x, b0), TLanes.Broadcast(weights[1]));
-                    (a1, b1, x) = (TLanes.MultiplyAdd(a, x, a1), TLanes.MultiplyAdd(b, x, b1), TLanes.Broadcast(weights[2]));
-                    (a2, b2, x) = (TLanes.MultiplyAdd(a, x, a2), TLanes.MultiplyAdd(b, x, b2), TLanes.Broadcast(weights[3]));
-                    (a3, b3) = (TLanes.MultiplyAdd(a, x, a3), TLanes.MultiplyAdd(b, x, b3));
-                }
-                Store(a0, b0, target);
-                Store(a1, b1, target + Width);
-                Store(a2, b2, target + 2 * Width);
-                Store(a3, b3, target + 3 * Width);
-            }
-        }
-    }
-
     /// <summary>Eliminates within one tile. The tile on the diagonal comes first, and leaves the pivots and weights for those below it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void FinishTile(double* tile, int columns, int own, double* diagonal, double* weights, bool onDiagonal)
@@ -178,52 +151,7 @@ internal sealed unsafe class FrontKernel<TLanes, TVector>() : FrontKernel(3 * TL
         }
     }
 
-    /// <summary>The same for four columns at once, in twelve registers. Nearly all the arithmetic of a large model happens here.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void AddFourColumns(double* source, double* weights, int depth, double* target)
-    {
-        int n = TLanes.Count;
-        TVector a0 = TLanes.Load(target), b0 = TLanes.Load(target + n), c0 = TLanes.Load(target + 2 * n);
-        TVector a1 = TLanes.Load(target + 3 * n), b1 = TLanes.Load(target + 4 * n), c1 = TLanes.Load(target + 5 * n);
-        TVector a2 = TLanes.Load(target + 6 * n), b2 = TLanes.Load(target + 7 * n), c2 = TLanes.Load(target + 8 * n);
-        TVector a3 = TLanes.Load(target + 9 * n), b3 = TLanes.Load(target + 10 * n), c3 = TLanes.Load(target + 11 * n);
-        for (double* end = source + depth * 3 * n; source < end; source += 3 * n, weights += 3 * n)
-        {
-            TVector a = TLanes.Load(source), b = TLanes.Load(source + n), c = TLanes.Load(source + 2 * n);
-            TVector x = TLanes.Broadcast(weights[0]);
-            a0 = TLanes.MultiplyAdd(a, x, a0);
-            b0 = TLanes.MultiplyAdd(b, x, b0);
-            c0 = TLanes.MultiplyAdd(c, x, c0);
-            x = TLanes.Broadcast(weights[1]);
-            a1 = TLanes.MultiplyAdd(a, x, a1);
-            b1 = TLanes.MultiplyAdd(b, x, b1);
-            c1 = TLanes.MultiplyAdd(c, x, c1);
-            x = TLanes.Broadcast(weights[2]);
-            a2 = TLanes.MultiplyAdd(a, x, a2);
-            b2 = TLanes.MultiplyAdd(b, x, b2);
-            c2 = TLanes.MultiplyAdd(c, x, c2);
-            x = TLanes.Broadcast(weights[3]);
-            a3 = TLanes.MultiplyAdd(a, x, a3);
-            b3 = TLanes.MultiplyAdd(b, x, b3);
-            c3 = TLanes.MultiplyAdd(c, x, c3);
-        }
-        Store(a0, b0, c0, target);
-        Store(a1, b1, c1, target + 3 * n);
-        Store(a2, b2, c2, target + 6 * n);
-        Store(a3, b3, c3, target + 9 * n);
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void Store(TVector a, TVector b, double* target)
-    {
-        TLanes.Store(a, target);
-        TLanes.Store(b, target + TLanes.Count);
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void Store(TVector a, TVector b, TVector c, double* target)
-    {
-        Store(a, b, target);
-        TLanes.Store(c, target + 2 * TLanes.Count);
-    }
+    /// <summary>The same for four columns at once.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
+    private static void AddFourColumns(double* source, double* weights, int depth, double* target) => Tile<TLanes, TVector>.Multiply(source, weights, depth, 3 * TLanes.Count, target, adds: true);
 }

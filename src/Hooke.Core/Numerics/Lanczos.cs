@@ -23,7 +23,7 @@ internal sealed class Lanczos(int size)
     public void Restart() => found = 0;
 
     /// <summary>The next eigenvalue: infinite if there is no further positive one, and NaN if the iteration did not settle.</summary>
-    public double Next(SparseFactor stiffness, Operator multiply)
+    public double Next(Factor stiffness, Operator multiply)
     {
         if (found == size)
             return double.PositiveInfinity;
@@ -63,7 +63,7 @@ internal sealed class Lanczos(int size)
     }
 
     /// <summary>Turns a slot that holds K q into a unit vector q that is orthogonal to all before it, and returns its former length.</summary>
-    private double Orthonormalize(SparseFactor stiffness, int index, out double alongLast)
+    private double Orthonormalize(Factor stiffness, int index, out double alongLast)
     {
         (double[] vector, double[] stiff) = basis[index];
         alongLast = 0;

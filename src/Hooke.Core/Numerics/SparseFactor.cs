@@ -1,47 +1,40 @@
-using System.Runtime.CompilerServices;
+using Four = System.Runtime.Intrinsics.Vector256<double>;
+using Two = System.Runtime.Intrinsics.Vector128<double>;
 
 namespace Hooke.Numerics;
 
 /// <summary>
-/// A multifrontal LDLᵀ factorisation without pivoting. The matrix is never assembled: each element goes straight into
-/// its front. It may be indefinite, and the count of negative pivots is its count of negative eigenvalues.
-/// Factorising and solving allocate nothing.
+/// A multifrontal factorisation. The matrix is never assembled: each element goes straight into its front.
 /// </summary>
-internal sealed unsafe class SparseFactor
+internal sealed unsafe class SparseFactor : Factor
 {
-    /// <summary>A pivot this much smaller than its diagonal entry is rounding error.</summary>
-    private const double LostPivot = 1e-15;
-
+    private readonly IElementMatrices matrices;
     private readonly Dissection dissection;
     private readonly Front[] fronts;
     private readonly FrontKernel kernel;
-    private readonly AlignedBuffer factor, workspace, scratch, stack;
+    private readonly AlignedBuffer factor, workspace, scratch;
     private readonly double[] pivots, diagonal, elementMatrix;
     private readonly int[] rowOffsets;
+    private readonly long workspaceLength;
 
-    public SparseFactor(int unknowns, Dissection dissection, FrontKernel? kernel = null)
+    public SparseFactor(int unknowns, Dissection dissection, IElementMatrices matrices, FrontKernel? kernel = null)
     {
-        this.dissection = dissection;
+        (this.dissection, this.matrices) = (dissection, matrices);
         this.kernel = kernel ??= FrontKernel.Widest;
         fronts = [.. dissection.Fronts];
         int largest = 0, largestElement = 0;
-        long factorLength = 0, stacked = 0, deepest = 0;
+        long factorLength = 0;
         foreach (Front front in fronts)
         {
             largest = Math.Max(largest, front.Size);
-            for (int strip = 0; strip < kernel.Strips(front.Size); strip++)
-                factorLength += kernel.FactorLength(strip, front.Pivots.Count);
-            foreach (Front child in front.Children)
-                stacked -= RemainderLength(child);
-            deepest = Math.Max(deepest, stacked += RemainderLength(front));
+            factorLength += StoredLength(front);
             Operations += (Math.Pow(front.Size, 3) - Math.Pow(front.Boundary.Length, 3)) / 3;
         }
         foreach (int[] rows in dissection.ElementRows)
             largestElement = Math.Max(largestElement, rows.Length);
         factor = new(factorLength);
-        workspace = new(kernel.StripOffset(kernel.Strips(largest)));
+        workspace = new(workspaceLength = Place(fronts[^1], 0, 0, fromEnd: false));
         scratch = new((largest + kernel.Height) * kernel.Height);
-        stack = new(deepest);
         (pivots, diagonal, elementMatrix) = (new double[unknowns], new double[unknowns], new double[largestElement * largestElement]);
         rowOffsets = new int[largest];
         for (int row = 0; row < largest; row++)
@@ -51,56 +44,40 @@ internal sealed unsafe class SparseFactor
     /// <summary>The floating-point operations of one factorisation.</summary>
     public double Operations { get; }
 
-    public int NegativePivots { get; private set; }
-
-    /// <summary>The first unknown at which the matrix proved singular, or −1.</summary>
-    public int SingularAt { get; private set; }
-
-    /// <summary>The smallest ratio of a pivot to its diagonal entry. A solution's relative error is about 10⁻¹⁶ over this.</summary>
-    public double SmallestPivot { get; private set; }
-
-    public void Factorize(IElementMatrices matrices)
+    public override void Factorize()
     {
-        (NegativePivots, SingularAt, SmallestPivot) = (0, dissection.Untouched, 1);
+        ForgetPivots(dissection.Untouched);
         Array.Clear(diagonal);
-        double* matrix = workspace.Start, stored = factor.Start, top = stack.Start;
+        double* stored = factor.Start;
         fixed (double* firstPivot = pivots)
         {
             double* pivot = firstPivot;
             foreach (Front front in fronts)
             {
                 int size = front.Size, count = front.Pivots.Count, strips = kernel.Strips(size);
+                double* matrix = MatrixOf(front);
                 new Span<double>(matrix, kernel.StripOffset(strips)).Clear();
                 foreach (int element in front.Elements)
-                    AddElement(matrices, element, front.Unknowns, matrix);
-                for (int child = front.Children.Count - 1; child >= 0; child--)
-                    AddRemainder(front.Children[child].ParentRows, top -= RemainderLength(front.Children[child]), matrix);
+                    AddElement(element, front.Unknowns, matrix);
+                foreach (Front child in front.Children)
+                    AddRemainder(child, matrix);
 
                 kernel.Eliminate(matrix, size, count, pivot, scratch.Start);
 
                 for (int i = 0; i < count; i++, pivot++)
-                {
-                    NegativePivots += *pivot < 0 ? 1 : 0;
-                    double ratio = Math.Abs(*pivot) / diagonal[front.Unknowns[i]];
-                    SmallestPivot = ratio < SmallestPivot ? ratio : SmallestPivot;
-                    if (SingularAt < 0 && !(ratio > LostPivot))
-                        SingularAt = front.Unknowns[i];
-                }
+                    NotePivot(*pivot / diagonal[front.Unknowns[i]], front.Unknowns[i]);
                 for (int strip = 0; strip < strips; strip++)
                 {
                     int length = kernel.FactorLength(strip, count);
                     new Span<double>(matrix + kernel.StripOffset(strip), length).CopyTo(new(stored, length));
                     stored += length;
                 }
-                PushRemainder(matrix, size, count, top);
-                top += RemainderLength(front);
             }
         }
         GC.KeepAlive(this);
     }
 
-    /// <summary>Replaces a right-hand side with the solution. Entries past the order of the matrix are left alone.</summary>
-    public void Solve(Span<double> values)
+    public override void Solve(Span<double> values)
     {
         double* local = scratch.Start, stored = factor.Start;
         int next = 0;
@@ -128,7 +105,24 @@ internal sealed unsafe class SparseFactor
         GC.KeepAlive(this);
     }
 
-    private static long RemainderLength(Front front) => (long)front.Boundary.Length * (front.Boundary.Length + 1) / 2;
+    /// <summary>
+    /// A front stays where it is until its parent has read it. The workspace is a stack at each end, and children lie on the
+    /// one opposite their parent's, so that neither is ever moved.
+    /// </summary>
+    /// <returns>The room that the front and all below it need, with so much of its own stack and of the other in use.</returns>
+    private long Place(Front front, long own, long other, bool fromEnd)
+    {
+        long length = kernel.StripOffset(kernel.Strips(front.Size)), room = 0;
+        foreach (Front child in front.Children)
+        {
+            room = Math.Max(room, Place(child, other, own, !fromEnd));
+            other += kernel.StripOffset(kernel.Strips(child.Size));
+        }
+        front.Place = fromEnd ? -(own + length) : own;
+        return Math.Max(room, own + length + other);
+    }
+
+    private double* MatrixOf(Front front) => workspace.Start + (front.Place < 0 ? workspaceLength + front.Place : front.Place);
 
     private int StoredLength(Front front)
     {
@@ -145,52 +139,58 @@ internal sealed unsafe class SparseFactor
         new Span<double>(local + unknowns.Length, kernel.Height).Clear();
     }
 
-    private void AddElement(IElementMatrices matrices, int element, int[] unknowns, double* matrix)
+    private void AddElement(int element, int[] unknowns, double* matrix)
     {
-        int[] rows = dissection.ElementRows[element], offsets = rowOffsets;
-        int height = kernel.Height;
-        matrices.Write(element, elementMatrix.AsSpan(0, rows.Length * rows.Length));
-        for (int i = 0; i < rows.Length; i++)
+        int[] rows = dissection.ElementRows[element], order = dissection.ElementOrders[element];
+        matrices.Write(element, new(elementMatrix, 0, rows.Length * rows.Length));
+        int* columns = stackalloc int[order.Length];
+        fixed (double* entries = elementMatrix)
+        fixed (int* sorted = order)
         {
-            int row = rows[i];
-            if (row < 0)
-                continue;
-            ReadOnlySpan<double> source = elementMatrix.AsSpan(i * rows.Length, rows.Length);
-            diagonal[unknowns[row]] += Math.Abs(source[i]);
-            double* target = matrix + offsets[row];
-            for (int j = 0; j < rows.Length; j++)
+            for (int i = 0, reach = 0; i < order.Length; i++)
             {
-                if ((uint)rows[j] <= (uint)row)
-                    target[rows[j] * height] += source[j];
+                // An element may list an unknown twice.
+                int row = rows[sorted[i]];
+                for (; reach < order.Length && rows[sorted[reach]] <= row; reach++)
+                    columns[reach] = rows[sorted[reach]] * kernel.Height;
+                double* source = entries + sorted[i] * rows.Length, target = matrix + rowOffsets[row];
+                diagonal[unknowns[row]] += Math.Abs(source[sorted[i]]);
+                for (nint j = 0; j < reach; j++)
+                    target[columns[j]] += source[sorted[j]];
             }
         }
     }
 
-    /// <summary>Adds a child's lower triangle, which is stored row by row.</summary>
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    private void AddRemainder(int[] parentRows, double* remainder, double* matrix)
+    /// <summary>Adds what a child left, several rows at a time where they lie together in both fronts. What that adds above the diagonal is never read.</summary>
+    private void AddRemainder(Front child, double* matrix)
     {
         nint height = kernel.Height;
-        fixed (int* rows = parentRows)
+        int first = child.Pivots.Count, count = child.ParentRows.Length;
+        double* remainder = MatrixOf(child) + first * height;
+        fixed (int* rows = child.ParentRows, offsets = rowOffsets)
         {
-            for (int i = 0; i < parentRows.Length; remainder += ++i)
+            for (int i = 0, run; i < count; i += run)
             {
-                double* target = matrix + rowOffsets[rows[i]];
-                for (nint j = 0; j <= i; j++)
-                    target[rows[j] * height] += remainder[j];
+                run = 8;
+                while (run > 1 && !(i + run <= count && offsets[first + i + run - 1] - offsets[first + i] == run - 1 && offsets[rows[i + run - 1]] - offsets[rows[i]] == run - 1))
+                    run /= 2;
+                AddRows(run, remainder + offsets[first + i], matrix + offsets[rows[i]], rows, rows + i + run, height);
             }
         }
     }
 
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    private void PushRemainder(double* matrix, int size, int count, double* remainder)
+    private static void AddRows(int rows, double* source, double* target, int* column, int* end, nint height)
     {
-        nint height = kernel.Height;
-        for (int row = count; row < size; row++)
+        for (; rows == 8 && column < end; column++, source += height)
         {
-            double* source = matrix + rowOffsets[row] + count * height;
-            for (double* end = remainder + (row - count); remainder <= end; source += height)
-                *remainder++ = *source;
+            var at = (Four*)(target + *column * height);
+            (at[0], at[1]) = (at[0] + *(Four*)source, at[1] + *(Four*)(source + 4));
         }
+        for (; rows == 4 && column < end; column++, source += height)
+            *(Four*)(target + *column * height) += *(Four*)source;
+        for (; rows == 2 && column < end; column++, source += height)
+            *(Two*)(target + *column * height) += *(Two*)source;
+        for (; column < end; column++, source += height)
+            target[*column * height] += *source;
     }
 }

@@ -163,7 +163,7 @@ public class BrickTests
             from brick in Enumerable.Range(0, mesh.Bricks.Count)
             from side in new[] { Side.LowI, Side.HighI, Side.LowJ, Side.HighJ }
             where mesh.GridPlaces[brick][(int)side / 2] == (int)side % 2
-            select (brick, side));
+            select new BrickFace(brick, side));
         mesh.MakeRigid([], new(0.3, 0.2, 4), 0, 1, 2, 3, 4, 5);
         var solid = Solid.Create(mesh);
         EquilibriumPath path = Begin(solid, ElasticTensor.Isotropic(1, 0));

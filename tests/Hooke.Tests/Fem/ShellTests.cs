@@ -1,3 +1,4 @@
+using System.Runtime.Intrinsics;
 using Hooke.Fem;
 using Hooke.Fem.Shells;
 using Hooke.Materials;
@@ -29,7 +30,7 @@ public class ShellTests
 
         double Error(int count)
         {
-            const double Thickness = 1e-8;
+            const double Thickness = 1e-7;
             double beta = Math.Pow(3, 0.25) / Math.Sqrt(Thickness), length = 32 / beta;
             var shell = ShellOfRevolution.Create(count, startDriven: true, endSlides: false, new ShellBasis(order));
             shell.Shape([MeridianPiece.Line((1, length), (1, 0), new(1, 1))], [count], new(Elasticity.Isotropic(1, 0), Thickness));
@@ -42,10 +43,24 @@ public class ShellTests
         }
     }
 
+    /// <summary>Golovin: a moment M turns each radian of a ring between the radii a and b by 8M(b² − a²)/EN, with N = (b² − a²)² − 4a²b² ln²(b/a).</summary>
+    [Theory]
+    [InlineData(0.0, 1e-3)]
+    [InlineData(0.3, 5e-3)]
+    public void A_tight_bend_gives_as_a_curved_bar(double poisson, double tolerance)
+    {
+        const double Thickness = 0.5, A = 0.75, B = 1.25;
+        var sample = new ShellSample { Curvature = Vector256.Create(1.0) };
+        sample.Law.Find(sample, new(Elasticity.Isotropic(1 - poisson * poisson, poisson), Thickness));
+        (WallValues byStretch, WallValues byBend) = (sample.Law.Stretch, sample.Law.Bend);
+        double stiffness = byBend.Bend[0] - byBend.Stretch[0] * byBend.Stretch[0] / byStretch.Stretch[0];
+        Near.Relative(8 * (B * B - A * A) / (Math.Pow(B * B - A * A, 2) - Math.Pow(2 * A * B * Math.Log(B / A), 2)), 1 / stiffness, tolerance);
+    }
+
     [Fact]
     public void A_sphere_swells_as_a_membrane()
     {
-        // A hemisphere on a sliding rim: the radius grows by pR²(1 − ν)/2Et, and the stress is pR/2t.
+        // A hemisphere on a sliding rim: the radius grows by pR²(1 − ν)/2Et, and the stress on the inside is (pR/2t)(1 + t/2R) (Lamé).
         var shell = ShellOfRevolution.Create(4, startDriven: false, endSlides: true);
         shell.Shape([MeridianPiece.Arc((0, 0), 1, Math.PI / 2, 0, new(1, 1))], [4], new(Unit, 0.01));
         var path = new EquilibriumPath(shell);
@@ -53,7 +68,7 @@ public class ShellTests
         shell.Pressure = Ramp.To(1e-9);
         path.Follow(new("pressure"));
         Near.Relative(3.5e-8, path.Last.State[shell.Travel], 1e-4);
-        Near.Relative(5e-8, ShellStress.Peak(shell, path.Last.State).Value, 1e-4);
+        Near.Relative(5.025e-8, ShellStress.Peak(shell, path.Last.State).Value, 1e-4);
         Near.Relative(Math.Tau * 3.5e-8, shell.SweptVolume(path.Last.State), 1e-4);
     }
 }

@@ -72,6 +72,12 @@ public class CalculixDeckTests
     public void A_free_bellows_agrees() =>
         AssertAgrees(DesignFile.Parse(Regex.Replace(Catalog.Find("bellows").Template, "(?m)^stroke.*", ""), "convolutions=2"), "stiffness effective_area travel stress frequency");
 
+    /// <summary>With the stiffness of a flat wall, these would be about 2 % too soft.</summary>
+    [Theory]
+    [InlineData("bellows", "convolutions=1;outer_radius=20 mm;inner_radius=16 mm;pitch=4 mm;thickness=0.5 mm;plies=1;stroke=0.02 mm")]
+    [InlineData("diaphragm", "profile=trapezoid;flank_angle=70 deg;waves=4;thickness=0.2 mm;depth=1 mm")]
+    public void Tight_bends_and_corners_agree_closely(string kind, string changes) => AssertAgrees(Template(kind, changes.Split(';')), "stiffness stress frequency", level: 1, closer: 0.005);
+
     [Fact]
     public void Wide_leaves_far_into_their_stroke_agree() =>
         AssertAgrees(Repository.Example("parallel-leaf-guide"), "stiffness_x stiffness_y stiffness_z stiffness_rx stiffness_ry stiffness_rz frequency_1 frequency_6", level: 2);
@@ -146,11 +152,11 @@ public class CalculixDeckTests
     }
 
     /// <summary>The named results must be there, and all that are there must agree, but for a frame's zeros of symmetry.</summary>
-    private static void AssertAgrees(Design design, string results, int level = 0)
+    private static void AssertAgrees(Design design, string results, int level = 0, double? closer = null)
     {
         RequireCalculix();
         using var scratch = new Scratch();
-        double bound = design.Part is Frame or LinearGyro or RotaryGyro or TorsionPlate ? 0.03 : 0.02;
+        double bound = closer ?? (design.Part is Frame or LinearGyro or RotaryGyro or TorsionPlate ? 0.03 : 0.02);
 
         List<CheckedResult> found = [.. CalculixCheck.Run(design, level, scratch.Folder).Where(result => !(design.Part is Frame && result.Hooke == 0 && Math.Abs(result.Calculix) < 1e-11))];
 

@@ -63,11 +63,10 @@ public class BellowsTests
         };
     });
 
-    /// <summary>Against CalculiX, convolutions 10 thicknesses high are about 2 % too soft, and those 40 high about 0.2 %.</summary>
+    /// <summary>Against CalculiX, a pitch of 4.3 thicknesses is up to 1.8 % too soft, and one of 7 within 0.2 %.</summary>
     [Theory]
-    [InlineData(10, true)]
-    [InlineData(40, false)]
-    public void Low_convolutions_are_warned_of(double height, bool warns) => Assert.Equal(
-        warns,
-        Fe(Steel with { InnerRadius = Steel.OuterRadius - height * Steel.Thickness, Pitch = 15 * Steel.Thickness, Stroke = 1e-5 }).Warnings.Any(warning => warning.Contains("shell theory")));
+    [InlineData(4.3, true)]
+    [InlineData(7, false)]
+    public void Tight_convolutions_are_warned_of(double pitch, bool warns) =>
+        Assert.Equal(warns, Fe(Steel with { Pitch = pitch * Steel.Thickness, Stroke = 1e-6 }).Warnings.Any(warning => warning.Contains("shell theory")));
 }

@@ -195,10 +195,12 @@ public class DiaphragmTests
         };
     });
 
-    /// <summary>Against CalculiX, steep trapezoids 16 thicknesses long are about 3 % too soft, and those 50 long under 1 %.</summary>
+    /// <summary>Against CalculiX, the first is 2.3 % too soft and the second 0.3 %.</summary>
     [Theory]
-    [InlineData(3e-4, true)]
-    [InlineData(1e-4, false)]
-    public void Close_corners_are_warned_of(double thickness, bool warns) => Assert.Equal(
-        warns, Fe(Wavy with { Profile = DiaphragmProfile.Trapezoid, FlankAngle = 1.2, Thickness = thickness }).Warnings.Any(warning => warning.Contains("corners")));
+    [InlineData(0.3e-3, 0.3e-3, 45, true)]
+    [InlineData(0.1e-3, 1e-3, 85, false)]
+    public void Close_corners_are_warned_of(double thickness, double depth, double degrees, bool warns) => Assert.Equal(
+        warns,
+        Fe(Wavy with { Radius = 0.02, Waves = 8, Profile = DiaphragmProfile.Trapezoid, FlankAngle = double.DegreesToRadians(degrees), Thickness = thickness, Depth = depth })
+            .Warnings.Any(warning => warning.Contains("corners")));
 }

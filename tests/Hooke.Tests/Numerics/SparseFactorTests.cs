@@ -22,11 +22,11 @@ public class SparseFactorTests
             256 => new FrontKernel<Lanes256, Vector256<double>>(),
             _ => new FrontKernel<Lanes512, Vector512<double>>(),
         };
-        var factor = new SparseFactor(grid.Count, grid.Dissection, kernel);
+        var factor = new SparseFactor(grid.Count, grid.Dissection, grid, kernel);
         double[] values = [.. Enumerable.Range(0, grid.Count).Select(i => Math.Sin(i))];
         Vector<double> expected = grid.Dense.Solve(CreateVector.DenseOfArray(values));
 
-        factor.Factorize(grid);
+        factor.Factorize();
         factor.Solve(values);
 
         Assert.True((expected - CreateVector.DenseOfArray(values)).L2Norm() < 1e-8 * expected.L2Norm());
@@ -38,8 +38,8 @@ public class SparseFactorTests
     public void Finds_the_lowest_eigenvalues_with_their_repeats()
     {
         var grid = new Grid(side: 4, perNode: 2, shift: 0.1, laplacian: true);
-        var factor = new SparseFactor(grid.Count, grid.Dissection);
-        factor.Factorize(grid);
+        var factor = new SparseFactor(grid.Count, grid.Dissection, grid);
+        factor.Factorize();
         var lanczos = new Lanczos(grid.Count);
         foreach (double expected in grid.Dense.Evd(Symmetricity.Symmetric).EigenValues.Select(value => value.Real).Order().Take(8))
             Near.Relative(expected, lanczos.Next(factor, (vector, product) => vector.CopyTo(product)), 1e-9);
@@ -55,8 +55,8 @@ public class SparseFactorTests
     public void Reports_a_singular_matrix()
     {
         var grid = new Grid(side: 1, perNode: 1, shift: 0, laplacian: true);
-        var factor = new SparseFactor(grid.Count, grid.Dissection);
-        factor.Factorize(grid);
+        var factor = new SparseFactor(grid.Count, grid.Dissection, grid);
+        factor.Factorize();
         Assert.InRange(factor.SingularAt, 0, 3);
     }
 

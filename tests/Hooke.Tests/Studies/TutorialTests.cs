@@ -14,9 +14,9 @@ public class TutorialTests
     {
         Run guess = Run.WithInput(Listings[0], "analyze", "-", "--json"), solved = Run.WithInput(Listings[0] + Listings[1], "analyze", "-", "--json");
         Assert.Equal([false, false, false], Verdicts(guess));
-        Near.Relative(0.7957e-3, guess.Number("fe/results/deflection"), 0.005);
+        Near.Relative(0.7941e-3, guess.Number("fe/results/deflection"), 0.005);
         Assert.Equal([true, false, true], Verdicts(solved));
-        Near.Relative(0.13501e-3, solved.Number("inputs/thickness"), 0.005);
+        Near.Relative(0.13474e-3, solved.Number("inputs/thickness"), 0.005);
     }
 
     [Fact]
@@ -45,11 +45,11 @@ public class TutorialTests
     {
         var run = Run.Hooke("reliability", Example, "--samples", "300", "--json");
 
-        // By hand: half of the page's 191.2 MPa, Goodman's line to 1100 MPa, the S-N law at 2 Hz, and Weibull's 1 % point for
+        // By hand: half of the page's 191.1 MPa, Goodman's line to 1100 MPa, the S-N law at 2 Hz, and Weibull's 1 % point for
         // shape 2. The tolerances' scatter takes a few per cent off that.
-        double life = Math.Pow(700 / (95.6 / (1 - 95.6 / 1100)), 10) / 2 * Math.Sqrt(-Math.Log(0.99));
+        double life = Math.Pow(700 / (95.55 / (1 - 95.55 / 1100)), 10) / 2 * Math.Sqrt(-Math.Log(0.99));
         Assert.InRange(run.Number("gamma_life/99"), 0.9 * life, life);
-        Near.Relative(2368 * 3600, run.Number("gamma_life/99"), 0.05);
+        Near.Relative(2383 * 3600, run.Number("gamma_life/99"), 0.05);
         Assert.True(2 * run.Number("gamma_life/99") > 1e7);
     }
 

@@ -39,8 +39,7 @@ internal static class TangentCheck
             double[] moved = [.. state], motion = new double[count], residual = new double[count];
             motion[unknown] = change;
             structure.Advance(moved, motion);
-            for (int element = 0; element < structure.Elements.Length; element++)
-                structure.AddForces(element, moved, 0.7, residual, new double[count]);
+            structure.AddForces(moved, 0.7, residual, new double[count]);
             return residual;
         }
     }

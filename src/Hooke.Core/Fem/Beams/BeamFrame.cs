@@ -133,7 +133,13 @@ internal sealed class BeamFrame : Structure
 
     public override void NoteLinearStep(Span<double> state, ReadOnlySpan<double> step) => step.CopyTo(state[^Count..]);
 
-    public override void AddForces(int element, ReadOnlySpan<double> state, double factor, Span<double> residual, Span<double> loadRate)
+    public override void AddForces(ReadOnlySpan<double> state, double factor, Span<double> residual, Span<double> loadRate)
+    {
+        for (int element = 0; element < Elements.Length; element++)
+            AddForces(element, state, factor, residual, loadRate);
+    }
+
+    private void AddForces(int element, ReadOnlySpan<double> state, double factor, Span<double> residual, Span<double> loadRate)
     {
         int[] unknowns = Elements[element];
         if (element < beams.Length)
@@ -151,7 +157,8 @@ internal sealed class BeamFrame : Structure
             (int offset, Vector3D arm, Vector3D force, Vector3D moment) = Load(element, load, state);
             moment += arm.Cross(force);
             Add(-Loading.At(factor) * force, -Loading.At(factor) * moment, unknowns.AsSpan(offset), residual);
-            Add(Loading.Change * force, Loading.Change * moment, unknowns.AsSpan(offset), loadRate);
+            if (!loadRate.IsEmpty)
+                Add(Loading.Change * force, Loading.Change * moment, unknowns.AsSpan(offset), loadRate);
         }
     }
 
@@ -186,7 +193,7 @@ internal sealed class BeamFrame : Structure
             Lever.AddMass(node.Mass, back.Transposed * node.Inertia * back, turn.Apply(node.Arm), matrix);
     }
 
-    public override IReadOnlyList<(int Row, int Column, double Value)> SkewEntries(double factor)
+    public override IReadOnlyList<(int Row, int Column, double Value)>? SkewEntries(double factor)
     {
         List<(int, int, double)>? entries = null;
         foreach (FrameNode node in Layout.Nodes)
@@ -198,7 +205,7 @@ internal sealed class BeamFrame : Structure
                     (entries ??= []).AddRange((next, last, half), (last, next, -half));
             }
         }
-        return entries ?? [];
+        return entries;
     }
 
     public override string Describe(int unknown)

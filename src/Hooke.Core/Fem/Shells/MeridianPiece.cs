@@ -1,7 +1,7 @@
 namespace Hooke.Fem.Shells;
 
 /// <summary>A smooth stretch of a meridian: its r and z as the argument goes from 0 to 1, and the element sizes along it.</summary>
-internal readonly record struct MeridianPiece(Func<double, (double R, double Z)> At, Grading Grading)
+internal sealed record MeridianPiece(Func<double, (double R, double Z)> At, Grading Grading)
 {
     /// <summary>How far a disturbance reaches along a cone or cylinder of this radius and slope.</summary>
     public static double EdgeLength(double radius, double thickness, double sinSlope) => Math.Sqrt(radius * thickness / sinSlope);

@@ -15,8 +15,19 @@ internal sealed class ShellBasis
     {
         Order = order;
         (Nodes, Samples) = (Quadrature.Lobatto(order + 1), Quadrature.Gauss(order));
-        Values = Array.ConvertAll(Samples.Points, x => Lagrange.Values(Nodes.Points, x));
-        Slopes = Array.ConvertAll(Samples.Points, x => Lagrange.Slopes(Nodes.Points, x));
+        (Values, Slopes, Bends, NodeSlopes) = (new double[order][], new double[order][], new double[order][], new double[order + 1][]);
+        for (int node = 0; node <= order; node++)
+            NodeSlopes[node] = Lagrange.Slopes(Nodes.Points, Nodes.Points[node]);
+        Shapes = new double[2 * order * (order + 1)];
+        for (int sample = 0; sample < order; sample++)
+        {
+            (Values[sample], Slopes[sample], Bends[sample]) = (Lagrange.Values(Nodes.Points, Samples.Points[sample]), Lagrange.Slopes(Nodes.Points, Samples.Points[sample]), new double[order + 1]);
+            for (int node = 0; node <= order; node++)
+            {
+                Vectors.AddScaled(Bends[sample], Slopes[sample][node], NodeSlopes[node]);
+                (Shapes[2 * (node * order + sample)], Shapes[2 * (node * order + sample) + 1]) = (Values[sample][NodeInSlot(node)], Slopes[sample][NodeInSlot(node)]);
+            }
+        }
         Recovery = new double[StressIntervals + 1][];
         for (int i = 0; i <= StressIntervals; i++)
             Recovery[i] = Lagrange.Values(Samples.Points, 2.0 * i / StressIntervals - 1);
@@ -35,6 +46,18 @@ internal sealed class ShellBasis
 
     public double[][] Slopes { get; }
 
+    /// <summary>The second derivatives.</summary>
+    public double[][] Bends { get; }
+
+    /// <summary>The slopes at the nodes themselves.</summary>
+    public double[][] NodeSlopes { get; }
+
+    /// <summary>Value and slope in turn, by slot and then sample.</summary>
+    public double[] Shapes { get; }
+
     /// <summary>The weights that carry values at the samples to each place where stress is searched.</summary>
     public double[][] Recovery { get; }
+
+    /// <summary>An element lists its inner nodes first, then its first and then its last, as <see cref="ChainFactor"/> needs.</summary>
+    public int NodeInSlot(int slot) => slot == Order ? Order : (slot + 1) % Order;
 }

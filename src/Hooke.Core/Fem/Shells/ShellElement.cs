@@ -1,74 +1,73 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
+using Hooke.Numerics;
+using Four = System.Runtime.Intrinsics.Vector256<double>;
 
 namespace Hooke.Fem.Shells;
 
-/// <summary>Sums Bᵀ H B over an element's samples. One vector holds the three motions of a node.</summary>
-internal static class ShellStiffness
+/// <summary>Carries values between the nodes and the samples of four elements: the products with the matrix B of shape functions and their slopes.</summary>
+internal static unsafe class ShellElement
 {
-    private const int Variables = ShellPoint.Variables;
-
-    /// <param name="basis">The shape functions, whose values and slopes make B.</param>
-    /// <param name="samples">The element's samples.</param>
-    /// <param name="hessians">H at each sample: three values and then three slopes, in both rows and columns.</param>
-    /// <param name="matrix">Receives the whole symmetric matrix.</param>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static void Integrate(ShellBasis basis, ReadOnlySpan<ShellSample> samples, ReadOnlySpan<double> hessians, Span<double> matrix)
+    /// <summary>B q at one sample.</summary>
+    public static void Interpolate(ShellBasis basis, int sample, NodeValues* nodes, out PointValues point)
     {
-        int nodes = basis.Order + 1, size = 3 * nodes, terms = 2 * samples.Length;
-
-        // A term is the value or the slope at one sample.
-        Span<double> shapes = stackalloc double[nodes * terms];
-        for (int sample = 0; sample < samples.Length; sample++)
+        // Differences from one node keep the slopes' digits when the whole element has moved far.
+        Four u = Four.Zero, w = Four.Zero, turn = Four.Zero, uSlope = Four.Zero, wSlope = Four.Zero, turnSlope = Four.Zero;
+        fixed (double* first = &basis.Shapes[2 * sample])
         {
-            for (int node = 0; node < nodes; node++)
-                (shapes[node * terms + 2 * sample], shapes[node * terms + 2 * sample + 1]) = (basis.Values[sample][node], basis.Slopes[sample][node] * samples[sample].InverseJacobian);
-        }
-        Span<Rows> blocks = stackalloc Rows[2 * terms], products = stackalloc Rows[terms];
-        for (int block = 0; block < blocks.Length; block++)
-            blocks[block] = Rows.Of(hessians[(block / 2 * 3 * Variables + block % 2 * 3)..], samples[block / 4].Area);
-
-        for (int node = 0; node < nodes; node++)
-        {
-            for (int term = 0; term < terms; term++)
+            for (int slot = 1, order = basis.Order; slot <= order; slot++)
             {
-                int first = term & ~1;
-                products[term] = default(Rows).Plus(shapes[node * terms + first], blocks[first + term]).Plus(shapes[node * terms + first + 1], blocks[first + term + 2]);
-            }
-            for (int other = 0; other <= node; other++)
-            {
-                Rows sum = default;
-                ReadOnlySpan<double> weights = shapes.Slice(other * terms, terms);
-                for (int term = 0; term < weights.Length; term++)
-                    sum = sum.Plus(weights[term], products[term]);
-                Place(sum.Radial, 3 * node, 3 * other, size, matrix);
-                Place(sum.Axial, 3 * node + 1, 3 * other, size, matrix);
-                Place(sum.Rotation, 3 * node + 2, 3 * other, size, matrix);
+                Four value = Vector256.Create(first[2 * order * slot]), slope = Vector256.Create(first[2 * order * slot + 1]);
+                Four du = nodes[slot].U - nodes->U, dw = nodes[slot].W - nodes->W, dTurn = nodes[slot].Turn - nodes->Turn;
+                (u, w, turn) = (u + value * du, w + value * dw, turn + value * dTurn);
+                (uSlope, wSlope, turnSlope) = (uSlope + slope * du, wSlope + slope * dw, turnSlope + slope * dTurn);
             }
         }
+        (point.Value.U, point.Value.W, point.Value.Turn) = (nodes->U + u, nodes->W + w, nodes->Turn + turn);
+        (point.Slope.U, point.Slope.W, point.Slope.Turn) = (uSlope, wSlope, turnSlope);
     }
 
-    /// <summary>Writes three entries of a row and their mirror images. In a block on the diagonal the later rows win, so it too is symmetric.</summary>
+    /// <summary>Σ Bᵀ g over the samples, for the first <paramref name="slots"/> nodes.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void Place(Vector256<double> entries, int row, int column, int size, Span<double> matrix)
+    public static void Integrate(ShellBasis basis, PointValues* gradients, NodeValues* nodes, int slots)
     {
-        matrix[row * size + column] = matrix[column * size + row] = entries[0];
-        matrix[row * size + column + 1] = matrix[(column + 1) * size + row] = entries[1];
-        matrix[row * size + column + 2] = matrix[(column + 2) * size + row] = entries[2];
+        fixed (double* first = basis.Shapes)
+        {
+            double* shape = first;
+            PointValues* last = gradients + basis.Order;
+            for (NodeValues* end = nodes + slots; nodes < end; nodes++)
+            {
+                Four u = Four.Zero, w = Four.Zero, turn = Four.Zero;
+                for (PointValues* at = gradients; at < last; at++, shape += 2)
+                {
+                    Four value = Vector256.Create(shape[0]), slope = Vector256.Create(shape[1]);
+                    u += value * at->Value.U + slope * at->Slope.U;
+                    w += value * at->Value.W + slope * at->Slope.W;
+                    turn += value * at->Value.Turn + slope * at->Slope.Turn;
+                }
+                nodes->Set(u, w, turn);
+            }
+        }
     }
 
-    /// <summary>A 3 × 3 block.</summary>
-    private readonly struct Rows(Vector256<double> radial, Vector256<double> axial, Vector256<double> rotation)
+    /// <summary>Writes the lower triangle of Σ Bᵀ H B, row by row, from the six rows of H at each sample.</summary>
+    [SkipLocalsInit]
+    public static void IntegrateHessians(ShellBasis basis, PointValues* hessians, Four* matrix)
     {
-        public readonly Vector256<double> Radial = radial, Axial = axial, Rotation = rotation;
-
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public static Rows Of(ReadOnlySpan<double> corner, double weight) => new(
-            weight * Vector256.Create(corner[0], corner[1], corner[2], 0),
-            weight * Vector256.Create(corner[Variables], corner[Variables + 1], corner[Variables + 2], 0),
-            weight * Vector256.Create(corner[2 * Variables], corner[2 * Variables + 1], corner[2 * Variables + 2], 0));
-
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public Rows Plus(double weight, in Rows other) => new(Radial + weight * other.Radial, Axial + weight * other.Axial, Rotation + weight * other.Rotation);
+        int order = basis.Order;
+        PointValues* products = stackalloc PointValues[order];
+        for (int row = 0, size = 3 * (order + 1); row < size; row++)
+        {
+            (int slot, int motion) = (row / 3, row % 3);
+            for (int sample = 0; sample < order; sample++)
+            {
+                Four value = Vector256.Create(basis.Shapes[2 * (slot * order + sample)]), slope = Vector256.Create(basis.Shapes[2 * (slot * order + sample) + 1]);
+                Four* byValue = (Four*)(hessians + 6 * sample + motion), bySlope = (Four*)(hessians + 6 * sample + 3 + motion), product = (Four*)(products + sample);
+                for (int i = 0; i < 6; i++)
+                    product[i] = value * byValue[i] + slope * bySlope[i];
+            }
+            // A row is written in whole nodes. What runs past its diagonal is overwritten by the next row, and the last row has no excess.
+            Integrate(basis, products, (NodeValues*)(matrix + ChainFactor.Row(row)), slot + 1);
+        }
     }
 }

@@ -1,4 +1,8 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+using Hooke.Numerics;
 using Hooke.Units;
+using Four = System.Runtime.Intrinsics.Vector256<double>;
 
 namespace Hooke.Fem.Shells;
 
@@ -7,32 +11,31 @@ namespace Hooke.Fem.Shells;
 /// node lies on the axis or on a rigid plate that moves along it; the last is clamped, or slides radially.
 /// Pressure acts to the left of the meridian's direction, with r to the right and z up, and on the plate along +z.
 /// </summary>
-internal sealed class ShellOfRevolution : Structure
+[SkipLocalsInit]
+internal sealed unsafe class ShellOfRevolution : Structure
 {
     private readonly int[] numbers;
-    private readonly ShellSample[] samples;
+    private readonly double[] masses;
+    private readonly ShellWall wall;
+    private ShellSection section;
 
-    private ShellOfRevolution(ShellBasis basis, int elements, int[] numbers, int freeCount)
-        : base(
-            freeCount,
-            numbers.Length,
-            [.. Enumerable.Range(0, elements).Select(element => numbers.AsSpan(3 * basis.Order * element, 3 * basis.Order + 3).ToArray())],
-            [.. Enumerable.Range(0, elements).Select(element => new double[] { element })])
+    private ShellOfRevolution(ShellBasis basis, int[][] elements, int[] numbers, int freeCount)
+        : base(freeCount, numbers.Length, elements, [])
     {
-        (Basis, this.numbers) = (basis, numbers);
-        samples = new ShellSample[elements * basis.Order];
-        Nodes = new (double, double)[samples.Length + 1];
-        NodeAreas = new double[Nodes.Length];
+        (Basis, this.numbers, Groups, masses) = (basis, numbers, new(elements), new double[numbers.Length]);
+        wall = new(basis, Groups);
     }
 
     public ShellBasis Basis { get; }
 
-    public (double R, double Z)[] Nodes { get; }
+    public ElementGroups Groups { get; }
 
-    /// <summary>The area that each node stands for; the first includes the plate.</summary>
-    public double[] NodeAreas { get; }
+    public (double R, double Z)[] Nodes => wall.Nodes;
 
-    public ShellSection Section { get; private set; }
+    /// <inheritdoc cref="ShellWall.NodeAreas"/>
+    public double[] NodeAreas => wall.NodeAreas;
+
+    public ShellSection Section => section;
 
     public Ramp Pressure { get; set; }
 
@@ -41,8 +44,6 @@ internal sealed class ShellOfRevolution : Structure
 
     /// <summary>The axial motion of the first node.</summary>
     public int Travel => Axial(0);
-
-    private double PlateArea => Math.PI * Nodes[0].R * Nodes[0].R;
 
     /// <param name="elements">How many elements the meridian has.</param>
     /// <param name="startDriven">Whether the first node's axial motion is prescribed.</param>
@@ -54,7 +55,15 @@ internal sealed class ShellOfRevolution : Structure
         var held = new bool[3 * (elements * basis.Order + 1)];
         (held[0], held[1], held[2]) = (true, startDriven, true);
         (held[^3], held[^2], held[^1]) = (!endSlides, true, true);
-        return new(basis, elements, FreeFirst(held, out int freeCount), freeCount);
+        int[] numbers = FreeFirst(held, out int freeCount);
+        var unknowns = new int[elements][];
+        for (int element = 0; element < elements; element++)
+        {
+            unknowns[element] = new int[3 * (basis.Order + 1)];
+            for (int i = 0; i < unknowns[element].Length; i++)
+                unknowns[element][i] = numbers[3 * (element * basis.Order + basis.NodeInSlot(i / 3)) + i % 3];
+        }
+        return new(basis, unknowns, numbers, freeCount);
     }
 
     public int Radial(int node) => numbers[3 * node];
@@ -66,107 +75,95 @@ internal sealed class ShellOfRevolution : Structure
     /// <summary>Places the nodes on the pieces, so many elements on each, and removes all loads.</summary>
     public void Shape(IReadOnlyList<MeridianPiece> pieces, IReadOnlyList<int> divisions, ShellSection section)
     {
-        (Section, Pressure, Prestress) = (section, default, default);
+        (this.section, Pressure, Prestress) = (section, default, default);
         ClearLoads();
-        int first = 0;
-        for (int piece = 0; piece < pieces.Count; piece++)
+        wall.Shape(pieces, divisions, section);
+        for (int node = 0; node < Nodes.Length; node++)
         {
-            double from = 0;
-            for (int i = 1; i <= divisions[piece]; i++, first += Basis.Order)
-            {
-                double to = pieces[piece].Grading.Boundary(i, divisions[piece]);
-                for (int node = first == 0 ? 0 : 1; node <= Basis.Order; node++)
-                    Nodes[first + node] = pieces[piece].At(from + (to - from) * (Basis.Nodes.Points[node] + 1) / 2);
-                from = to;
-            }
+            // Weighting by length makes the norm, and so the steps, the same on every mesh.
+            Weights[Radial(node)] = Weights[Axial(node)] = wall.NodeLengths[node];
+            double mass = masses[Radial(node)] = masses[Axial(node)] = NodeAreas[node] * section.Plies * section.Thickness;
+            masses[Rotation(node)] = mass * section.Thickness * section.Thickness / 12;
         }
-        Measure();
     }
 
     /// <summary>The volume swept by the wall and the plate.</summary>
     public double SweptVolume(ReadOnlySpan<double> state)
     {
-        double volume = PlateArea * state[Travel];
-        for (int i = 0; i < samples.Length; i++)
-            volume += samples[i].Area * Point(i / Basis.Order, i % Basis.Order, state, 0).SweptVolume;
+        double volume = wall.PlateArea * state[Travel];
+        ShellPoint* points = stackalloc ShellPoint[Basis.Order];
+        for (int group = 0; group < Groups.Count; group++)
+        {
+            FindPoints(group, state, 0, points);
+            Four sum = Four.Zero;
+            for (int sample = 0; sample < Basis.Order; sample++)
+                sum += points[sample].SweptVolume(wall.Samples[group * Basis.Order + sample]);
+            for (int lane = 0; lane < Groups.Filled(group); lane++)
+                volume += sum[lane];
+        }
         return volume;
     }
 
     /// <summary>The product with the lumped mass matrix, for unit density. The plate is as thick as the wall.</summary>
     public void MultiplyMass(ReadOnlySpan<double> vector, Span<double> product)
     {
-        double thickness = Section.Thickness;
-        for (int i = 0; i < numbers.Length; i++)
-        {
-            if (numbers[i] < FreeCount)
-                product[numbers[i]] = vector[numbers[i]] * NodeAreas[i / 3] * Section.Plies * thickness * (i % 3 == 2 ? thickness * thickness / 12 : 1);
-        }
+        for (int i = 0; i < FreeCount; i++)
+            product[i] = vector[i] * masses[i];
     }
 
-    public ShellPoint Point(int element, int sample, ReadOnlySpan<double> state, double factor)
+    /// <summary>The forces and moments from which stresses are read, at every sample of a group and at the full load.</summary>
+    public void FindForces(int group, ReadOnlySpan<double> state, WallValues* forces)
     {
-        ref readonly ShellSample at = ref samples[element * Basis.Order + sample];
-        double[] values = Basis.Values[sample], slopes = Basis.Slopes[sample];
-        int[] unknowns = Elements[element];
-        // Differences from the first node keep the slopes' digits when the whole element has moved far.
-        double radial = state[unknowns[0]], axial = state[unknowns[1]], rotation = state[unknowns[2]];
-        double radialChange = 0, axialChange = 0, rotationChange = 0, radialSlope = 0, axialSlope = 0, rotationSlope = 0;
-        for (int node = 1; node < values.Length; node++)
-        {
-            double value = values[node], slope = slopes[node];
-            double u = state[unknowns[3 * node]] - radial, w = state[unknowns[3 * node + 1]] - axial, turn = state[unknowns[3 * node + 2]] - rotation;
-            (radialChange, axialChange, rotationChange) = (radialChange + value * u, axialChange + value * w, rotationChange + value * turn);
-            (radialSlope, axialSlope, rotationSlope) = (radialSlope + slope * u, axialSlope + slope * w, rotationSlope + slope * turn);
-        }
-        double scale = at.InverseJacobian;
-        return new(at, [radial + radialChange, axial + axialChange, rotation + rotationChange, scale * radialSlope, scale * axialSlope, scale * rotationSlope], Section, Prestress.At(factor));
-    }
-
-    public override void AddForces(int element, ReadOnlySpan<double> state, double factor, Span<double> residual, Span<double> loadRate)
-    {
-        Span<double> forces = stackalloc double[ShellPoint.Variables], pushes = stackalloc double[ShellPoint.Variables], rates = stackalloc double[ShellPoint.Variables];
-        double pressure = Pressure.At(factor), tensionRate = -Prestress.Change * Section.Thickness * Section.Plies;
-        int[] unknowns = Elements[element];
+        ShellPoint* points = stackalloc ShellPoint[Basis.Order];
+        FindPoints(group, state, 1, points);
         for (int sample = 0; sample < Basis.Order; sample++)
         {
-            ShellPoint point = Point(element, sample, state, factor);
-            point.WriteInternalForces(forces);
-            point.WritePressureForces(pushes);
-            point.WriteMembraneForces(tensionRate, tensionRate, rates);
-            ref readonly ShellSample at = ref samples[element * Basis.Order + sample];
-            for (int i = 0; i < ShellPoint.Variables; i++)
-            {
-                double weight = i < 3 ? at.Area : at.Area * at.InverseJacobian;
-                (forces[i], rates[i]) = (weight * (forces[i] - pressure * pushes[i]), weight * (rates[i] + Pressure.Change * pushes[i]));
-            }
-            double[] values = Basis.Values[sample], slopes = Basis.Slopes[sample];
-            for (int node = 0; node < values.Length; node++)
-            {
-                double value = values[node], slope = slopes[node];
-                int radial = unknowns[3 * node], axial = unknowns[3 * node + 1], rotation = unknowns[3 * node + 2];
-                residual[radial] += value * forces[0] + slope * forces[3];
-                residual[axial] += value * forces[1] + slope * forces[4];
-                residual[rotation] += value * forces[2] + slope * forces[5];
-                loadRate[radial] += value * rates[0] + slope * rates[3];
-                loadRate[axial] += value * rates[1] + slope * rates[4];
-                loadRate[rotation] += value * rates[2] + slope * rates[5];
-            }
+            forces[sample] = points[sample].Forces;
+            WallLaw.Flatten(wall.Samples[group * Basis.Order + sample], section, ref forces[sample]);
         }
-        if (element == 0)
+    }
+
+    public override void AddForces(ReadOnlySpan<double> state, double factor, Span<double> residual, Span<double> loadRate)
+    {
+        ShellPoint* points = stackalloc ShellPoint[Basis.Order];
+        PointValues* gradients = stackalloc PointValues[Basis.Order];
+        NodeValues* nodes = stackalloc NodeValues[Basis.Order + 1];
+        for (int group = 0; group < Groups.Count; group++)
         {
-            residual[Travel] -= pressure * PlateArea;
-            loadRate[Travel] += Pressure.Change * PlateArea;
+            FindPoints(group, state, factor, points);
+            for (int sample = 0; sample < Basis.Order; sample++)
+                points[sample].WriteResidual(wall.Samples[group * Basis.Order + sample], Pressure.At(factor), out gradients[sample]);
+            ShellElement.Integrate(Basis, gradients, nodes, Basis.Order + 1);
+            Groups.Add(group, (Four*)nodes, residual);
+            if (loadRate.IsEmpty || (Pressure.Change == 0 && Prestress.Change == 0))
+                continue;
+            for (int sample = 0; sample < Basis.Order; sample++)
+                points[sample].WriteLoadRate(wall.Samples[group * Basis.Order + sample], section, Prestress.Change, Pressure.Change, out gradients[sample]);
+            ShellElement.Integrate(Basis, gradients, nodes, Basis.Order + 1);
+            Groups.Add(group, (Four*)nodes, loadRate);
         }
+        residual[Travel] -= Pressure.At(factor) * wall.PlateArea;
+        if (!loadRate.IsEmpty)
+            loadRate[Travel] += Pressure.Change * wall.PlateArea;
     }
 
     public override void WriteTangent(int element, ReadOnlySpan<double> state, double factor, Span<double> matrix)
     {
-        const int Length = ShellPoint.Variables * ShellPoint.Variables;
-        Span<double> hessians = stackalloc double[Basis.Order * Length];
-        for (int sample = 0; sample < Basis.Order; sample++)
-            Point(element, sample, state, factor).WriteHessian(Section, Pressure.At(factor), hessians.Slice(sample * Length, Length));
-        ShellStiffness.Integrate(Basis, samples.AsSpan(element * Basis.Order, Basis.Order), hessians, matrix);
+        int size = Groups.Size;
+        Four* triangle = stackalloc Four[ChainFactor.Row(size)];
+        WriteTangents(element / ElementGroups.Lanes, state, factor, triangle);
+        for (int row = 0; row < size; row++)
+        {
+            for (int column = 0; column <= row; column++)
+                matrix[row * size + column] = matrix[column * size + row] = triangle[ChainFactor.Row(row) + column].GetElement(element % ElementGroups.Lanes);
+        }
     }
+
+    public override Factor CreateFactor(Linearization at) => new ChainFactor(FreeCount, Groups, (group, matrix) =>
+    {
+        at.Cancellation.ThrowIfCancellationRequested();
+        WriteTangents(group, at.State, at.LoadFactor, matrix);
+    });
 
     public override string Describe(int unknown)
     {
@@ -175,31 +172,24 @@ internal sealed class ShellOfRevolution : Structure
         return $"r = {Dimension.Length.Show(Nodes[index / 3].R)}, in {motion}";
     }
 
-    private void Measure()
+    private void FindPoints(int group, ReadOnlySpan<double> state, double factor, ShellPoint* points)
     {
-        Array.Clear(NodeAreas);
-        Array.Clear(Weights);
-        NodeAreas[0] = PlateArea;
-        for (int i = 0; i < samples.Length; i++)
+        NodeValues* nodes = stackalloc NodeValues[Basis.Order + 1];
+        Groups.Gather(group, state, (Four*)nodes, Groups.Size);
+        for (int sample = 0; sample < Basis.Order; sample++)
         {
-            int sample = i % Basis.Order, first = i - sample;
-            double radius = 0, dr = 0, dz = 0;
-            for (int node = 0; node <= Basis.Order; node++)
-            {
-                radius += Basis.Values[sample][node] * Nodes[first + node].R;
-                dr += Basis.Slopes[sample][node] * (Nodes[first + node].R - Nodes[first].R);
-                dz += Basis.Slopes[sample][node] * (Nodes[first + node].Z - Nodes[first].Z);
-            }
-            double jacobian = Math.Sqrt(dr * dr + dz * dz), length = jacobian * Basis.Samples.Weights[sample];
-            samples[i] = new(radius, dr / jacobian, dz / jacobian, 1 / jacobian, Math.Tau * radius * length);
-            for (int node = 0; node <= Basis.Order; node++)
-            {
-                double share = length * Basis.Nodes.Weights[node] / 2;
-                NodeAreas[first + node] += Basis.Values[sample][node] * samples[i].Area;
-                // Weighting by length makes the norm, and so the steps, the same on every mesh.
-                Weights[Radial(first + node)] += share;
-                Weights[Axial(first + node)] += share;
-            }
+            ShellElement.Interpolate(Basis, sample, nodes, out PointValues motion);
+            points[sample].Find(wall.Samples[group * Basis.Order + sample], motion, section, Prestress.At(factor), Pressure.At(factor));
         }
+    }
+
+    private void WriteTangents(int group, ReadOnlySpan<double> state, double factor, Four* matrix)
+    {
+        ShellPoint* points = stackalloc ShellPoint[Basis.Order];
+        PointValues* hessians = stackalloc PointValues[6 * Basis.Order];
+        FindPoints(group, state, factor, points);
+        for (int sample = 0; sample < Basis.Order; sample++)
+            points[sample].WriteHessian(wall.Samples[group * Basis.Order + sample], section, Pressure.At(factor), hessians + 6 * sample);
+        ShellElement.IntegrateHessians(Basis, hessians, matrix);
     }
 }

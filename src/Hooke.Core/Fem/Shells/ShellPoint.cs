@@ -1,116 +1,119 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 using Hooke.Numerics;
+using Four = System.Runtime.Intrinsics.Vector256<double>;
 
 namespace Hooke.Fem.Shells;
 
-/// <summary>
-/// The state of a shell of revolution at one point, after Reissner: exact for any rotation, with transverse shear.
-/// The six local variables are the radial motion u, the axial motion w, the rotation θ, and their slopes along the meridian.
-/// Strains are written in the motions themselves, so tiny loads lose no digits.
-/// </summary>
-internal readonly struct ShellPoint
+/// <summary>One number for each of the radial motion u, the axial motion w and the rotation θ.</summary>
+internal struct NodeValues
 {
-    public const int Variables = 6;
-    private const int U = 0, W = 1, Turn = 2, USlope = 3, WSlope = 4, TurnSlope = 5;
+    public Four U, W, Turn;
 
-    private readonly ShellSample at;
-    private readonly double u, w, uSlope, wSlope, cos, sin, stretch, shear;
-
-    public ShellPoint(in ShellSample at, ReadOnlySpan<double> local, in ShellSection section, double prestress)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Set(Four u, Four w, Four turn)
     {
-        this.at = at;
-        (u, w, uSlope, wSlope) = (local[U], local[W], local[USlope], local[WSlope]);
-        (double halfSin, double halfCos) = SmallAngle.SinCos(local[Turn] / 2);
-        double turnSin = 2 * halfSin * halfCos, turnCosLessOne = -2 * halfSin * halfSin;
-        double sinChange = at.Sin * turnCosLessOne + at.Cos * turnSin;
-        (cos, sin) = (at.Cos + at.Cos * turnCosLessOne - at.Sin * turnSin, at.Sin + sinChange);
-        stretch = turnCosLessOne + uSlope * cos + wSlope * sin;
-        shear = -turnSin - uSlope * sin + wSlope * cos;
-
-        double poisson = section.Elasticity.Poisson, hoopStretch = u / at.Radius, hoopBend = sinChange / at.Radius;
-        double tension = prestress * section.Thickness * section.Plies;
-        MeridianForce = section.Stretching * (stretch + poisson * hoopStretch) + tension;
-        HoopForce = section.Stretching * (hoopStretch + poisson * stretch) + tension;
-        ShearForce = section.Shear * shear;
-        MeridianMoment = section.Bending * (local[TurnSlope] + poisson * hoopBend);
-        HoopMoment = section.Bending * (hoopBend + poisson * local[TurnSlope]);
+        U = u;
+        W = w;
+        Turn = turn;
     }
-
-    public double MeridianForce { get; }
-
-    public double HoopForce { get; }
-
-    public double ShearForce { get; }
-
-    public double MeridianMoment { get; }
-
-    public double HoopMoment { get; }
-
-    /// <summary>The volume swept toward the normal, per unit of undeformed area. Pressure does its work on this.</summary>
-    public double SweptVolume => Normal + (u * Normal / at.Radius + Twist) / 2 + u * Twist / (3 * at.Radius);
-
-    private double Normal => at.Cos * w - at.Sin * u;
-
-    private double Twist => uSlope * w - wSlope * u;
-
-    private double TwistWeight => 0.5 + u / (3 * at.Radius);
-
-    /// <summary>The gradient of the strain energy per unit area.</summary>
-    public void WriteInternalForces(Span<double> gradient)
-    {
-        WriteMembraneForces(MeridianForce, HoopForce, gradient);
-        gradient[Turn] += HoopMoment * cos / at.Radius - ShearForce * (1 + stretch);
-        gradient[USlope] -= ShearForce * sin;
-        gradient[WSlope] += ShearForce * cos;
-        gradient[TurnSlope] = MeridianMoment;
-    }
-
-    public void WriteMembraneForces(double meridian, double hoop, Span<double> gradient)
-    {
-        (gradient[U], gradient[W], gradient[Turn]) = (hoop / at.Radius, 0, meridian * shear);
-        (gradient[USlope], gradient[WSlope], gradient[TurnSlope]) = (meridian * cos, meridian * sin, 0);
-    }
-
-    /// <summary>The gradient of <see cref="SweptVolume"/>.</summary>
-    public void WritePressureForces(Span<double> gradient)
-    {
-        double normalWeight = 1 + u / (2 * at.Radius), twistWeight = TwistWeight;
-        gradient[U] = (Normal / 2 + Twist / 3) / at.Radius - at.Sin * normalWeight - wSlope * twistWeight;
-        gradient[W] = at.Cos * normalWeight + uSlope * twistWeight;
-        (gradient[USlope], gradient[WSlope]) = (w * twistWeight, -u * twistWeight);
-        gradient[Turn] = gradient[TurnSlope] = 0;
-    }
-
-    /// <summary>The 6 × 6 second derivative of the strain energy less the work of the pressure.</summary>
-    public void WriteHessian(in ShellSection section, double pressure, Span<double> hessian)
-    {
-        double a = section.Stretching, s = section.Shear, d = section.Bending, poisson = section.Elasticity.Poisson;
-        double inverse = 1 / at.Radius, length = 1 + stretch, coupling = poisson * a * inverse;
-        hessian.Clear();
-        Set(hessian, U, U, a * inverse * inverse + pressure * (at.Sin + 2 * wSlope / 3) * inverse);
-        Set(hessian, U, W, -pressure * (at.Cos / 2 + uSlope / 3) * inverse);
-        Set(hessian, U, Turn, coupling * shear);
-        Set(hessian, U, USlope, coupling * cos - pressure * w * inverse / 3);
-        Set(hessian, U, WSlope, coupling * sin + pressure * (TwistWeight + u * inverse / 3));
-        Set(hessian, W, USlope, -pressure * TwistWeight);
-        Set(hessian, Turn, Turn, a * shear * shear + s * length * length + d * cos * cos * inverse * inverse
-            - MeridianForce * length - ShearForce * shear - HoopMoment * sin * inverse);
-        Set(hessian, Turn, USlope, (a * shear - ShearForce) * cos + (s * length - MeridianForce) * sin);
-        Set(hessian, Turn, WSlope, (a * shear - ShearForce) * sin - (s * length - MeridianForce) * cos);
-        Set(hessian, Turn, TurnSlope, poisson * d * cos * inverse);
-        Set(hessian, USlope, USlope, a * cos * cos + s * sin * sin);
-        Set(hessian, USlope, WSlope, (a - s) * cos * sin);
-        Set(hessian, WSlope, WSlope, a * sin * sin + s * cos * cos);
-        Set(hessian, TurnSlope, TurnSlope, d);
-    }
-
-    private static void Set(Span<double> matrix, int row, int column, double value) =>
-        matrix[row * Variables + column] = matrix[column * Variables + row] = value;
 }
 
-/// <summary>The undeformed meridian at a Gauss point.</summary>
-/// <param name="Radius">The distance from the axis.</param>
-/// <param name="Cos">dr/ds.</param>
-/// <param name="Sin">dz/ds.</param>
-/// <param name="InverseJacobian">dξ/ds, for the element's coordinate ξ.</param>
-/// <param name="Area">The area that the point stands for, all round the axis.</param>
-internal readonly record struct ShellSample(double Radius, double Cos, double Sin, double InverseJacobian, double Area);
+/// <summary>One number for each motion at a point, and one for its slope along the element's coordinate.</summary>
+internal struct PointValues
+{
+    public NodeValues Value, Slope;
+}
+
+/// <summary>
+/// The state of a shell of revolution at the same point of four elements, after Reissner: exact for any rotation, with
+/// transverse shear. Strains are written in the motions themselves, so tiny loads lose no digits.
+/// Every gradient is for the area that the point stands for.
+/// </summary>
+internal unsafe struct ShellPoint
+{
+    /// <summary>The forces and moments per length.</summary>
+    public WallValues Forces;
+
+    private Four u, w, uSlope, wSlope, cos, sin, stretch, shear, shearForce;
+
+    /// <summary>Finds the state from the motions.</summary>
+    public void Find(in ShellSample at, in PointValues motion, in ShellSection section, double prestress, double pressure)
+    {
+        SmallAngle.SinCos(0.5 * motion.Value.Turn, out Four halfSin, out Four halfCos);
+        Four turnSin = 2 * halfSin * halfCos, turnCosLessOne = -2 * halfSin * halfSin, sinChange = at.Sin * turnCosLessOne + at.Cos * turnSin;
+        u = motion.Value.U;
+        w = motion.Value.W;
+        uSlope = at.InverseJacobian * motion.Slope.U;
+        wSlope = at.InverseJacobian * motion.Slope.W;
+        cos = at.Cos + at.Cos * turnCosLessOne - at.Sin * turnSin;
+        sin = at.Sin + sinChange;
+        stretch = turnCosLessOne + uSlope * cos + wSlope * sin;
+        shear = wSlope * cos - turnSin - uSlope * sin;
+        shearForce = section.Shear * shear;
+        Four shrinkage = Vector256.Create(prestress * section.Shrinkage), curl = Vector256.Create(pressure * section.Curl);
+        at.Law.Apply(stretch + shrinkage, u * at.InverseRadius + shrinkage, at.InverseJacobian * motion.Slope.Turn - curl, sinChange * at.InverseRadius - curl, out Forces);
+    }
+
+    /// <summary>The volume swept toward the normal. Pressure does its work on this.</summary>
+    public readonly Four SweptVolume(in ShellSample at)
+    {
+        Four normal = at.Cos * w - at.Sin * u, twist = uSlope * w - wSlope * u;
+        return at.Area * (normal + 0.5 * twist + u * at.InverseRadius * (0.5 * normal + twist / 3));
+    }
+
+    /// <summary>The internal less the external forces.</summary>
+    public readonly void WriteResidual(in ShellSample at, double pressure, out PointValues gradient) => WriteGradient(at, Forces, shearForce, -pressure, out gradient);
+
+    /// <summary>The rate of the external forces, for these rates of the loads.</summary>
+    public readonly void WriteLoadRate(in ShellSample at, in ShellSection section, double prestress, double pressure, out PointValues gradient)
+    {
+        Four swelling = Vector256.Create(-prestress * section.Shrinkage), curl = Vector256.Create(pressure * section.Curl);
+        at.Law.Apply(swelling, swelling, curl, curl, out WallValues forces);
+        WriteGradient(at, forces, default, pressure, out gradient);
+    }
+
+    /// <summary>Writes the six rows of the second derivative of the strain energy less the work of the pressure: for the three motions, and then for their slopes.</summary>
+    public readonly void WriteHessian(in ShellSample at, in ShellSection section, double pressure, PointValues* rows)
+    {
+        ref readonly WallLaw law = ref at.Law;
+        Four inverse = at.InverseRadius, length = Four.One + stretch, s = Vector256.Create(section.Shear), p = Vector256.Create(pressure);
+        Four area = at.Area, once = area * at.InverseJacobian, twice = once * at.InverseJacobian;
+        Four third = u * inverse * (1.0 / 3), twistWeight = Vector256.Create(0.5) + third, hoopBendRate = cos * inverse;
+        law.Apply(shear, Four.Zero, Four.Zero, hoopBendRate, out WallValues byTurn);
+        Four along = byTurn.Stretch - shearForce, across = s * length - Forces.Stretch;
+
+        Four uu = area * inverse * (law.Hoop.Hoop * inverse + p * (at.Sin + wSlope * (2.0 / 3)));
+        Four uw = -area * p * inverse * (0.5 * at.Cos + uSlope * (1.0 / 3)), ut = area * inverse * byTurn.Hoop;
+        Four tt = area * (shear * along + length * across + hoopBendRate * byTurn.HoopBend - Forces.HoopBend * sin * inverse);
+        rows[0].Value.Set(uu, uw, ut);
+        rows[1].Value.Set(uw, Four.Zero, Four.Zero);
+        rows[2].Value.Set(ut, Four.Zero, tt);
+
+        rows[0].Slope.Set(once * inverse * (law.Stretch.Hoop * cos - p * w * (1.0 / 3)), once * (law.Stretch.Hoop * sin * inverse + p * (twistWeight + third)), once * inverse * law.Hoop.Bend);
+        rows[1].Slope.Set(-once * p * twistWeight, Four.Zero, Four.Zero);
+        rows[2].Slope.Set(once * (along * cos + across * sin), once * (along * sin - across * cos), once * byTurn.Bend);
+        rows[3].Value.Set(rows[0].Slope.U, rows[1].Slope.U, rows[2].Slope.U);
+        rows[4].Value.Set(rows[0].Slope.W, Four.Zero, rows[2].Slope.W);
+        rows[5].Value.Set(rows[0].Slope.Turn, Four.Zero, rows[2].Slope.Turn);
+
+        Four a = twice * law.Stretch.Stretch, b = twice * law.Stretch.Bend, g = twice * s;
+        rows[3].Slope.Set(a * cos * cos + g * sin * sin, (a - g) * cos * sin, b * cos);
+        rows[4].Slope.Set(rows[3].Slope.W, a * sin * sin + g * cos * cos, b * sin);
+        rows[5].Slope.Set(b * cos, b * sin, twice * law.Bend.Bend);
+    }
+
+    /// <summary>The work of some forces on each motion, and that of a pressure.</summary>
+    private readonly void WriteGradient(in ShellSample at, in WallValues forces, in Four across, double pressure, out PointValues gradient)
+    {
+        Four area = at.Area, once = area * at.InverseJacobian, inverse = at.InverseRadius;
+        Four normalWeight = pressure * (Four.One + 0.5 * u * inverse), twistWeight = pressure * (Vector256.Create(0.5) + u * inverse * (1.0 / 3));
+        Four outward = pressure * (0.5 * (at.Cos * w - at.Sin * u) + (uSlope * w - wSlope * u) * (1.0 / 3));
+        gradient.Value.U = area * ((forces.Hoop + outward) * inverse - at.Sin * normalWeight - wSlope * twistWeight);
+        gradient.Value.W = area * (at.Cos * normalWeight + uSlope * twistWeight);
+        gradient.Value.Turn = area * (forces.Stretch * shear + forces.HoopBend * cos * inverse - across * (Four.One + stretch));
+        gradient.Slope.U = once * (forces.Stretch * cos - across * sin + w * twistWeight);
+        gradient.Slope.W = once * (forces.Stretch * sin + across * cos - u * twistWeight);
+        gradient.Slope.Turn = once * forces.Bend;
+    }
+}

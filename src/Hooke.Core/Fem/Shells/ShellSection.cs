@@ -5,9 +5,11 @@ namespace Hooke.Fem.Shells;
 /// <summary>A wall of one or more equal plies that slide on each other freely. <paramref name="Thickness"/> is that of one ply.</summary>
 internal readonly record struct ShellSection(Elasticity Elasticity, double Thickness, int Plies = 1)
 {
-    public double Stretching { get; } = Plies * Elasticity.PlateModulus * Thickness;
-
-    public double Bending { get; } = Plies * Elasticity.PlateModulus * Thickness * Thickness * Thickness / 12;
-
     public double Shear { get; } = Plies * 5.0 / 6 * Elasticity.Shear * Thickness;
+
+    /// <summary>The strain by which a wall with a unit prestress would shrink if it were free.</summary>
+    public double Shrinkage { get; } = (1 - Elasticity.Poisson) / Elasticity.Modulus;
+
+    /// <summary>The curvature that a unit pressure gives a free wall by squeezing the pressed face (Reissner).</summary>
+    public double Curl { get; } = 1.2 * Elasticity.Poisson / (Plies * Elasticity.Modulus * Thickness);
 }

@@ -1,4 +1,6 @@
+using System.Runtime.Intrinsics;
 using Hooke.Numerics;
+using Four = System.Runtime.Intrinsics.Vector256<double>;
 
 namespace Hooke.Fem.Shells;
 
@@ -9,57 +11,69 @@ namespace Hooke.Fem.Shells;
 /// <param name="OnNormalSide">Whether it is on the surface toward which positive pressure pushes.</param>
 internal readonly record struct ShellStress(double Value, double R, double Z, bool OnNormalSide)
 {
+    public const int SquaresPerElement = 2 * (Intervals + 1);
+    private const int Intervals = ShellBasis.StressIntervals;
+
     /// <summary>The largest stress of the whole shell, at the full load.</summary>
     public static ShellStress Peak(ShellOfRevolution shell, ReadOnlySpan<double> state)
     {
-        const int Intervals = ShellBasis.StressIntervals;
-        (double Square, int Element, double Place, int Side) peak = (0, 0, 0, 1);
-        Span<double> squares = stackalloc double[2 * (Intervals + 1)];
+        (double peakSquare, int peakElement, double peakPlace, int peakSide) = (0, 0, 0, 1);
+        Span<double> squares = stackalloc double[ElementGroups.Lanes * SquaresPerElement];
         for (int element = 0; element < shell.Elements.Length; element++)
         {
-            WriteSquares(shell, element, state, squares);
+            ReadOnlySpan<double> own = Squares(shell, element, state, squares);
             for (int side = 0; side < 2; side++)
             {
-                (double square, double place) = Top(squares.Slice(side * (Intervals + 1), Intervals + 1));
-                if (square > peak.Square)
-                    peak = (square, element, place, side);
+                (double square, double place) = Top(own.Slice(side * (Intervals + 1), Intervals + 1));
+                if (square > peakSquare)
+                    (peakSquare, peakElement, peakPlace, peakSide) = (square, element, place, side);
             }
         }
 
-        double[] shape = Lagrange.Values(shell.Basis.Nodes.Points, 2 * peak.Place / Intervals - 1);
+        double[] shape = Lagrange.Values(shell.Basis.Nodes.Points, 2 * peakPlace / Intervals - 1);
         double r = 0, z = 0;
         for (int node = 0; node < shape.Length; node++)
         {
-            r += shape[node] * shell.Nodes[peak.Element * shell.Basis.Order + node].R;
-            z += shape[node] * shell.Nodes[peak.Element * shell.Basis.Order + node].Z;
+            r += shape[node] * shell.Nodes[peakElement * shell.Basis.Order + node].R;
+            z += shape[node] * shell.Nodes[peakElement * shell.Basis.Order + node].Z;
         }
-        return new(Math.Sqrt(peak.Square), r, z, peak.Side == 1);
+        return new(Math.Sqrt(peakSquare), r, z, peakSide == 1);
     }
 
-    /// <summary>The squared stress at equal intervals along an element: first against the normal, then on its side.</summary>
-    public static void WriteSquares(ShellOfRevolution shell, int element, ReadOnlySpan<double> state, Span<double> squares)
+    /// <summary>
+    /// The squared stress at equal intervals along an element: first against the normal, then on its side. The elements must be
+    /// asked for in order, since <paramref name="room"/> keeps the squares of a whole group.
+    /// </summary>
+    public static ReadOnlySpan<double> Squares(ShellOfRevolution shell, int element, ReadOnlySpan<double> state, Span<double> room)
+    {
+        if (element % ElementGroups.Lanes == 0)
+            WriteSquares(shell, element / ElementGroups.Lanes, state, room);
+        return room.Slice(element % ElementGroups.Lanes * SquaresPerElement, SquaresPerElement);
+    }
+
+    private static unsafe void WriteSquares(ShellOfRevolution shell, int group, ReadOnlySpan<double> state, Span<double> squares)
     {
         ShellBasis basis = shell.Basis;
         double membrane = 1 / (shell.Section.Plies * shell.Section.Thickness), bending = 6 * membrane / shell.Section.Thickness;
-        Span<ShellPoint> points = stackalloc ShellPoint[basis.Order];
-        for (int sample = 0; sample < basis.Order; sample++)
-            points[sample] = shell.Point(element, sample, state, 1);
-        for (int place = 0; place < basis.Recovery.Length; place++)
+        WallValues* forces = stackalloc WallValues[basis.Order];
+        shell.FindForces(group, state, forces);
+        for (int place = 0; place <= Intervals; place++)
         {
-            double along = 0, hoop = 0, alongBending = 0, hoopBending = 0;
+            Four along = Four.Zero, hoop = Four.Zero, alongBending = Four.Zero, hoopBending = Four.Zero;
             for (int sample = 0; sample < basis.Order; sample++)
             {
                 double weight = basis.Recovery[place][sample];
-                along += weight * membrane * points[sample].MeridianForce;
-                hoop += weight * membrane * points[sample].HoopForce;
-                alongBending += weight * bending * points[sample].MeridianMoment;
-                hoopBending += weight * bending * points[sample].HoopMoment;
+                along += weight * membrane * forces[sample].Stretch;
+                hoop += weight * membrane * forces[sample].Hoop;
+                alongBending += weight * bending * forces[sample].Bend;
+                hoopBending += weight * bending * forces[sample].HoopBend;
             }
-            squares[place] = Square(along + alongBending, hoop + hoopBending);
-            squares[basis.Recovery.Length + place] = Square(along - alongBending, hoop - hoopBending);
+            Four against = Square(along + alongBending, hoop + hoopBending), toward = Square(along - alongBending, hoop - hoopBending);
+            for (int lane = 0, at = place; lane < ElementGroups.Lanes; lane++, at += SquaresPerElement)
+                (squares[at], squares[at + Intervals + 1]) = (against.GetElement(lane), toward.GetElement(lane));
         }
 
-        static double Square(double a, double b) => a * a - a * b + b * b;
+        static Four Square(Four a, Four b) => a * a - a * b + b * b;
     }
 
     /// <summary>The top of the parabola through the largest value and its neighbours.</summary>

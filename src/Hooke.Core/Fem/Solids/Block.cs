@@ -15,19 +15,34 @@ internal sealed class Block(int firstBrick, int countI, int countJ, int countK, 
     public int Brick(int i, int j, int k) => firstBrick + (i * countJ + j) * countK + k;
 
     /// <summary>Every node with its grid place.</summary>
-    public IEnumerable<(int Node, double I, double J, double K)> Nodes() =>
-        from i in Enumerable.Range(0, 2 * countI + 1)
-        from j in Enumerable.Range(0, 2 * countJ + 1)
-        from k in Enumerable.Range(0, 2 * countK + 1)
-        where nodes[i, j, k] >= 0
-        select (nodes[i, j, k], i / 2.0, j / 2.0, k / 2.0);
+    public IEnumerable<GridNode> Nodes()
+    {
+        for (int i = 0; i <= 2 * countI; i++)
+        {
+            for (int j = 0; j <= 2 * countJ; j++)
+            {
+                for (int k = 0; k <= 2 * countK; k++)
+                {
+                    if (nodes[i, j, k] >= 0)
+                        yield return new(nodes[i, j, k], i / 2.0, j / 2.0, k / 2.0);
+                }
+            }
+        }
+    }
 
     /// <summary>The faces that make up one side.</summary>
-    public IEnumerable<(int Brick, Side Side)> Faces(Side side) =>
-        from i in Layer(side, Side.LowI, countI)
-        from j in Layer(side, Side.LowJ, countJ)
-        from k in Layer(side, Side.LowK, countK)
-        select (Brick(i, j, k), side);
+    public IEnumerable<BrickFace> Faces(Side side)
+    {
+        for (int brick = 0; brick < countI * countJ * countK; brick++)
+        {
+            if (IsOn(Side.LowI, brick / (countJ * countK), countI) || IsOn(Side.LowJ, brick / countK % countJ, countJ) || IsOn(Side.LowK, brick % countK, countK))
+                yield return new(firstBrick + brick, side);
+        }
 
-    private static IEnumerable<int> Layer(Side side, Side low, int count) => side == low ? [0] : side == low + 1 ? [count - 1] : Enumerable.Range(0, count);
+        bool IsOn(Side low, int index, int count) => (side == low && index == 0) || (side == low + 1 && index == count - 1);
+    }
 }
+
+internal sealed record GridNode(int Node, double I, double J, double K);
+
+internal sealed record BrickFace(int Brick, Side Side);

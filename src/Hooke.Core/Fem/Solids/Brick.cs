@@ -1,17 +1,31 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 using Hooke.Materials;
 using Hooke.Numerics;
+using Four = System.Runtime.Intrinsics.Vector256<double>;
 
 namespace Hooke.Fem.Solids;
 
-/// <summary>The total Lagrangian brick: Green's strain, and a stress that is linear in it. It holds the undeformed geometry of all of a mesh's bricks.</summary>
+/// <summary>
+/// The total Lagrangian brick: Green's strain, and a stress that is linear in it. It holds the undeformed geometry of all of a
+/// mesh's bricks. Each half of a brick's integration points fills the lanes of a vector. A matrix is three rows, and a
+/// symmetric tensor is six numbers in the order of <see cref="ElasticTensor"/>, with engineering strains.
+/// </summary>
+[SkipLocalsInit]
 internal sealed unsafe class Brick(int count)
 {
     public const int Size = 3 * Nodes;
-    private const int Nodes = BrickShape.NodeCount, Points = BrickShape.PointCount, Row = 64;
+    private const int Nodes = BrickShape.NodeCount, Points = BrickShape.PointCount, Lanes = 4, Halves = Points / Lanes, Row = BrickProduct.Row;
 
-    private readonly Vector3D[] gradients = new Vector3D[count * Points * Nodes];
-    private readonly double[] volumes = new double[count * Points];
-    private readonly AlignedBuffer scratch = new((2 * 6 * Points + Size) * Row);
+    /// <summary>The blocks of a tangent for two directions of motion, the first no lower than the second.</summary>
+    private const int Blocks = 6;
+
+    private static readonly FourVectors[] Slopes = SlopesInLanes();
+
+    /// <summary>For each half: the gradients of the cube's three coordinates.</summary>
+    private readonly FourVectors[] axes = new FourVectors[3 * Halves * count];
+    private readonly Four[] volumes = new Four[Halves * count];
+    private readonly AlignedBuffer scratch = new((Row + Nodes) * Row);
 
     public ElasticTensor Material { get; set; } = ElasticTensor.Isotropic(1, 0);
 
@@ -19,114 +33,212 @@ internal sealed unsafe class Brick(int count)
     /// <returns>False if it is turned inside out.</returns>
     public bool Shape(int brick, ReadOnlySpan<Vector3D> nodes)
     {
-        for (int point = 0; point < Points; point++)
+        FourVectors* rows = stackalloc FourVectors[3];
+        for (int half = Halves * brick; half < Halves * (brick + 1); half++)
         {
-            Matrix3 jacobian = Gradient(nodes, BrickShape.Slopes[point]), inverse = jacobian.Inverse;
-            if (!((volumes[brick * Points + point] = jacobian.Determinant) > 0))
+            WriteCubeGradient(half, nodes, rows);
+            FourVectors a = new(rows[0].X, rows[1].X, rows[2].X), b = new(rows[0].Y, rows[1].Y, rows[2].Y), c = new(rows[0].Z, rows[1].Z, rows[2].Z);
+            if (!Vector256.GreaterThanAll(volumes[half] = a.Dot(b.Cross(c)), Four.Zero))
                 return false;
-            for (int node = 0; node < Nodes; node++)
-                gradients[(brick * Points + point) * Nodes + node] = inverse.TransposedTimes(BrickShape.Slopes[point][node]);
+            Four inverse = Four.One / volumes[half];
+            (axes[3 * half], axes[3 * half + 1], axes[3 * half + 2]) = (inverse * b.Cross(c), inverse * c.Cross(a), inverse * a.Cross(b));
         }
         return true;
     }
 
-    /// <summary>The stress at an integration point, in the undeformed axes. With <paramref name="linear"/> the motions count as small, whatever their size.</summary>
-    public SymmetricTensor Stress(int brick, int point, ReadOnlySpan<Vector3D> motions, bool linear)
+    /// <summary>The stresses at the integration points, in the undeformed axes. With <paramref name="linear"/> the motions count as small, whatever their size.</summary>
+    public void WriteStresses(int brick, ReadOnlySpan<Vector3D> motions, bool linear, Span<SymmetricTensor> stresses)
     {
-        Matrix3 gradient = Gradient(motions, Gradients(brick, point));
-        return Material.Stress(linear ? SymmetricTensor.Of(gradient) : Strain(gradient));
+        FourVectors* gradient = stackalloc FourVectors[3];
+        Four* strain = stackalloc Four[6], stress = stackalloc Four[6];
+        for (int half = 0; half < Halves; half++)
+        {
+            WriteGradient(Halves * brick + half, motions, gradient);
+            WriteStrain(gradient, linear ? 0 : 1, strain);
+            WriteStress(strain, stress);
+            for (int lane = 0; lane < Lanes; lane++)
+                stresses[Lanes * half + lane] = new(stress[0][lane], stress[1][lane], stress[2][lane], stress[3][lane], stress[4][lane], stress[5][lane]);
+        }
     }
 
     public void WriteForces(int brick, ReadOnlySpan<Vector3D> motions, Span<Vector3D> forces)
     {
-        forces.Clear();
-        for (int point = 0; point < Points; point++)
+        FourVectors* gradient = stackalloc FourVectors[3];
+        Four* strain = stackalloc Four[6], stress = stackalloc Four[6], tractions = stackalloc Four[9 * Halves];
+        for (int half = 0, own = Halves * brick; half < Halves; half++, own++)
         {
-            ReadOnlySpan<Vector3D> slopes = Gradients(brick, point);
-            Matrix3 gradient = Gradient(motions, slopes);
+            WriteGradient(own, motions, gradient);
+            WriteStrain(gradient, 1, strain);
+            WriteStress(strain, stress);
+            AddIdentity(gradient);
             // Green's strain cannot tell a brick from its mirror image, so a long step could settle with a thin one turned inside out. No number makes that step fail.
-            double volume = (Matrix3.Identity + gradient).Determinant > 0 ? volumes[brick * Points + point] : double.NaN;
-            Matrix3 traction = volume * ((Matrix3.Identity + gradient) * Material.Stress(Strain(gradient)).Matrix);
-            for (int node = 0; node < Nodes; node++)
-                forces[node] += traction * slopes[node];
+            Four volume = Vector256.GreaterThanAll(gradient[0].Dot(gradient[1].Cross(gradient[2])), Four.Zero) ? volumes[own] : Vector256.Create(double.NaN);
+            for (int axis = 0; axis < 3; axis++)
+            {
+                FourVectors pull = volume * Times(stress, axes[3 * own + axis]);
+                for (int i = 0; i < 3; i++)
+                    tractions[(3 * i + axis) * Halves + half] = gradient[i].Dot(pull);
+            }
+        }
+        double* slopes = BrickProduct.Widest.Slopes.Start, weights = (double*)tractions;
+        for (int node = 0; node < Nodes; node += Lanes)
+        {
+            Four x = Four.Zero, y = Four.Zero, z = Four.Zero;
+            for (int row = 0; row < 3 * Points; row++)
+            {
+                Four slope = *(Four*)(slopes + row * Row + node);
+                (x, y, z) = (x + weights[row] * slope, y + weights[3 * Points + row] * slope, z + weights[6 * Points + row] * slope);
+            }
+            for (int lane = 0; lane < Lanes; lane++)
+                forces[node + lane] = new(x[lane], y[lane], z[lane]);
         }
     }
 
     /// <summary>Writes the 60 × 60 tangent. Its stresses leave out the square of <paramref name="lastStep"/>; see <see cref="Structure.NoteLinearStep"/>.</summary>
     public void WriteTangent(int brick, ReadOnlySpan<Vector3D> motions, ReadOnlySpan<Vector3D> lastStep, Span<double> matrix)
     {
-        double* strains = scratch.Start, stresses = strains + 6 * Points * Row, product = stresses + 6 * Points * Row;
-        Span<double> geometric = stackalloc double[Nodes * Nodes];
-        for (int point = 0; point < Points; point++)
+        Four* moduli = stackalloc Four[Blocks * 9 * Halves];
+        for (int half = 0; half < Halves; half++)
+            WriteModuli(Halves * brick + half, motions, lastStep, moduli + half);
+        double* block = scratch.Start + Row * Row;
+        fixed (double* entries = matrix[..(Size * Size)])
         {
-            ReadOnlySpan<Vector3D> slopes = Gradients(brick, point);
-            Matrix3 gradient = Gradient(motions, slopes), step = Gradient(lastStep, slopes);
-            double volume = volumes[brick * Points + point];
-            WriteStrainRates((Matrix3.Identity + gradient).Transposed, slopes, strains + 6 * point * Row);
-            WriteStressRates(volume, strains + 6 * point * Row, stresses + 6 * point * Row);
-
-            Matrix3 stress = volume * Material.Stress(Strain(gradient) + -0.5 * SymmetricTensor.Of(step.Transposed * step)).Matrix;
-            for (int a = 0; a < Nodes; a++)
+            for (int i = 0; i < 3; i++)
             {
-                Vector3D pull = stress * slopes[a];
-                for (int b = 0; b <= a; b++)
-                    geometric[a * Nodes + b] += pull.Dot(slopes[b]);
+                for (int j = 0; j <= i; j++, moduli += 9 * Halves)
+                {
+                    BrickProduct.Widest.Multiply((double*)moduli, scratch.Start, block);
+                    Place(block, entries + i * Size + j, entries + j * Size + i);
+                }
             }
-        }
-
-        FrontKernel.Widest.Multiply64(strains, stresses, 6 * Points, Size, product);
-        for (int row = 0; row < Size; row++)
-        {
-            Span<double> target = matrix.Slice(row * Size, Size);
-            new Span<double>(product + row * Row, Size).CopyTo(target);
-            for (int a = row / 3, b = 0; b < Nodes; b++)
-                target[3 * b + row % 3] += geometric[b <= a ? a * Nodes + b : b * Nodes + a];
         }
         GC.KeepAlive(this);
     }
 
-    /// <summary>Σ value ⊗ slope. Values are taken from the first node's, so that a large common part costs no digits.</summary>
-    private static Matrix3 Gradient(ReadOnlySpan<Vector3D> values, ReadOnlySpan<Vector3D> slopes)
+    private static FourVectors[] SlopesInLanes()
     {
-        Vector3D x = default, y = default, z = default, first = values[0];
-        for (int node = 1; node < Nodes; node++)
-        {
-            Vector3D value = values[node] - first, slope = slopes[node];
-            x += value.X * slope;
-            y += value.Y * slope;
-            z += value.Z * slope;
-        }
-        return new(x, y, z);
+        var slopes = new FourVectors[Halves * Nodes];
+        for (int i = 0; i < slopes.Length; i++)
+            slopes[i] = new(InLanes(i, 0), InLanes(i, 1), InLanes(i, 2));
+        return slopes;
+
+        static Four InLanes(int i, int axis) => Vector256.Create(At(i, 0)[axis], At(i, 1)[axis], At(i, 2)[axis], At(i, 3)[axis]);
+
+        static Vector3D At(int i, int lane) => BrickShape.Slopes[i / Nodes * Lanes + lane][i % Nodes];
     }
 
-    private static SymmetricTensor Strain(in Matrix3 gradient) => SymmetricTensor.Of(gradient + 0.5 * (gradient.Transposed * gradient));
-
-    /// <summary>The six engineering strains' rates with the nodal motions. The rows of <paramref name="axes"/> are the deformed axes.</summary>
-    private static void WriteStrainRates(in Matrix3 axes, ReadOnlySpan<Vector3D> slopes, double* rates)
+    /// <summary>Spreads a block over every third row and column, and its transpose likewise.</summary>
+    private static void Place(double* block, double* direct, double* mirrored)
     {
-        for (int node = 0; node < Nodes; node++)
+        bool isOnDiagonal = direct == mirrored;
+        for (int a = 0; a < Nodes; a++, block += Row, direct += 3 * Size, mirrored += 3)
         {
-            Vector3D slope = slopes[node];
-            double* at = rates + 3 * node;
-            *(Vector3D*)at = slope.X * axes.X;
-            *(Vector3D*)(at + Row) = slope.Y * axes.Y;
-            *(Vector3D*)(at + 2 * Row) = slope.Z * axes.Z;
-            *(Vector3D*)(at + 3 * Row) = slope.Y * axes.Z + slope.Z * axes.Y;
-            *(Vector3D*)(at + 4 * Row) = slope.X * axes.Z + slope.Z * axes.X;
-            *(Vector3D*)(at + 5 * Row) = slope.X * axes.Y + slope.Y * axes.X;
+            for (nint b = 0, end = isOnDiagonal ? a + 1 : Nodes; b < end; b++)
+                direct[3 * b] = mirrored[3 * Size * b] = block[b];
         }
     }
 
-    private void WriteStressRates(double volume, double* strainRates, double* rates)
+    /// <summary>Σ value ⊗ slope in the cube. Values are taken from the first node's, so that a large common part costs no digits.</summary>
+    private static void WriteCubeGradient(int half, ReadOnlySpan<Vector3D> values, FourVectors* rows)
     {
-        ReadOnlySpan<double> moduli = Material.Entries;
-        new Span<double>(rates, 6 * Row).Clear();
-        for (int entry = 0; entry < 36; entry++)
+        FourVectors x = default, y = default, z = default;
+        FourVectors[] slopes = Slopes;
+        Vector3D first = values[0];
+        for (int node = 1, start = half % Halves * Nodes; node < Nodes; node++)
         {
-            if (moduli[entry] != 0)
-                Vectors.AddScaled(new(rates + entry / 6 * Row, Size), volume * moduli[entry], new(strainRates + entry % 6 * Row, Size));
+            FourVectors slope = slopes[start + node];
+            x += (values[node].X - first.X) * slope;
+            y += (values[node].Y - first.Y) * slope;
+            z += (values[node].Z - first.Z) * slope;
+        }
+        (rows[0], rows[1], rows[2]) = (x, y, z);
+    }
+
+    private static void AddIdentity(FourVectors* rows)
+    {
+        for (int i = 0; i < 3; i++)
+            ((Four*)rows)[4 * i] += Four.One;
+    }
+
+    /// <summary>The strain of a gradient, with a share of Green's square terms.</summary>
+    private static void WriteStrain(FourVectors* gradient, double squares, Four* strain)
+    {
+        (strain[0], strain[1], strain[2]) = (gradient[0].X, gradient[1].Y, gradient[2].Z);
+        (strain[3], strain[4], strain[5]) = (gradient[1].Z + gradient[2].Y, gradient[0].Z + gradient[2].X, gradient[0].Y + gradient[1].X);
+        AddSquares(gradient, squares, strain);
+    }
+
+    private static void AddSquares(FourVectors* gradient, double share, Four* strain)
+    {
+        Four* square = stackalloc Four[6];
+        for (int i = 0; i < 3; i++)
+        {
+            WriteStrainRate(share / 2 * gradient[i], gradient[i], square);
+            for (int k = 0; k < 6; k++)
+                strain[k] += square[k];
         }
     }
 
-    private ReadOnlySpan<Vector3D> Gradients(int brick, int point) => gradients.AsSpan((brick * Points + point) * Nodes, Nodes);
+    /// <summary>The strain of the gradient a ⊗ b.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void WriteStrainRate(FourVectors a, FourVectors b, Four* strain)
+    {
+        (strain[0], strain[1], strain[2]) = (a.X * b.X, a.Y * b.Y, a.Z * b.Z);
+        (strain[3], strain[4], strain[5]) = (a.Y * b.Z + a.Z * b.Y, a.X * b.Z + a.Z * b.X, a.X * b.Y + a.Y * b.X);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static FourVectors Times(Four* stress, FourVectors v) =>
+        new(stress[0] * v.X + stress[5] * v.Y + stress[4] * v.Z, stress[5] * v.X + stress[1] * v.Y + stress[3] * v.Z, stress[4] * v.X + stress[3] * v.Y + stress[2] * v.Z);
+
+    private void WriteStress(Four* strain, Four* stress)
+    {
+        fixed (double* first = Material.Entries)
+        {
+            for (double* c = first; c < first + 36; c += 6)
+                *stress++ = c[0] * strain[0] + c[1] * strain[1] + c[2] * strain[2] + (c[3] * strain[3] + c[4] * strain[4] + c[5] * strain[5]);
+        }
+    }
+
+    private void WriteGradient(int half, ReadOnlySpan<Vector3D> values, FourVectors* rows)
+    {
+        WriteCubeGradient(half, values, rows);
+        for (int i = 0; i < 3; i++)
+            rows[i] = rows[i].X * axes[3 * half] + rows[i].Y * axes[3 * half + 1] + rows[i].Z * axes[3 * half + 2];
+    }
+
+    /// <summary>The energy's second derivatives with the gradient in the cube, for each block as <see cref="BrickProduct"/> takes them.</summary>
+    private void WriteModuli(int half, ReadOnlySpan<Vector3D> motions, ReadOnlySpan<Vector3D> lastStep, Four* moduli)
+    {
+        FourVectors* gradient = stackalloc FourVectors[3], step = stackalloc FourVectors[3];
+        Four* strain = stackalloc Four[6], stress = stackalloc Four[6], strainRates = stackalloc Four[9 * 6], stressRates = stackalloc Four[9 * 6], geometric = stackalloc Four[9];
+        WriteGradient(half, motions, gradient);
+        WriteGradient(half, lastStep, step);
+        WriteStrain(gradient, 1, strain);
+        AddSquares(step, -1, strain);
+        WriteStress(strain, stress);
+        AddIdentity(gradient);
+        for (int entry = 0; entry < 9; entry++)
+        {
+            WriteStrainRate(gradient[entry / 3], axes[3 * half + entry % 3], strainRates + 6 * entry);
+            WriteStress(strainRates + 6 * entry, stressRates + 6 * entry);
+            geometric[entry] = axes[3 * half + entry / 3].Dot(Times(stress, axes[3 * half + entry % 3]));
+        }
+        Four volume = volumes[half];
+        for (int i = 0; i < 3; i++)
+        {
+            for (int j = 0; j <= i; j++)
+            {
+                for (int row = 0; row < 3; row++)
+                {
+                    for (int column = 0; column < 3; column++, moduli += Halves)
+                    {
+                        Four* e = strainRates + 6 * (3 * i + row), s = stressRates + 6 * (3 * j + column);
+                        Four sum = e[0] * s[0] + e[1] * s[1] + e[2] * s[2] + (e[3] * s[3] + e[4] * s[4] + e[5] * s[5]);
+                        *moduli = volume * (i == j ? sum + geometric[3 * row + column] : sum);
+                    }
+                }
+            }
+        }
+    }
 }

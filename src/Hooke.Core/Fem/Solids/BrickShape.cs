@@ -27,7 +27,7 @@ internal static class BrickShape
     ];
 
     /// <summary>The slopes of the shape functions in the cube, by integration point and then node. Each point has weight 1.</summary>
-    public static readonly Vector3D[][] Slopes = [.. Nodes[..PointCount].Select(corner => Enumerable.Range(0, NodeCount).Select(node => At(node, (1 / Math.Sqrt(3)) * corner).Slope).ToArray())];
+    public static readonly Vector3D[][] Slopes = Array.ConvertAll(Nodes[..PointCount], corner => SlopesAt(1 / Math.Sqrt(3) * corner));
 
     /// <summary>The weights that carry values from the integration points out to a node, by node and then point.</summary>
     public static readonly double[][] Recovery = Array.ConvertAll(Nodes, node => Array.ConvertAll(
@@ -46,6 +46,14 @@ internal static class BrickShape
         return node < PointCount ? (product * plane / 8, 0.125 * (plane * slope + product * own)) : (product / 4, 0.25 * slope);
 
         static (double, double) Factor(double own, double at) => own == 0 ? (1 - at * at, -2 * at) : (1 + own * at, own);
+    }
+
+    private static Vector3D[] SlopesAt(Vector3D place)
+    {
+        var slopes = new Vector3D[NodeCount];
+        for (int node = 0; node < NodeCount; node++)
+            slopes[node] = At(node, place).Slope;
+        return slopes;
     }
 }
 

@@ -13,22 +13,19 @@ internal sealed class Solid : Structure
     private const int Nodes = BrickShape.NodeCount, Size = Brick.Size;
 
     private readonly int[] numbers, rigid;
-    private readonly bool[] isRigid;
     private readonly Side[][] pressed;
     private readonly double[] whole = new double[Size * Size];
     private Vector3D capForce, capMoment;
 
     private Solid(SolidMesh mesh, int[] numbers, int freeCount, int[][] elements)
-        : base(freeCount, numbers.Max() + 1, elements, [.. mesh.GridPlaces, mesh.GridPlaces[^1]])
+        : base(freeCount, numbers.Length - 3 * mesh.RigidNodes.Count, elements, [.. mesh.GridPlaces, mesh.GridPlaces[^1]])
     {
-        (Mesh, this.numbers, rigid, Brick) = (mesh, numbers, numbers[^6..], new(mesh.Bricks.Count));
-        isRigid = [.. Enumerable.Range(0, mesh.Nodes.Count).Select(mesh.RigidNodes.Contains)];
-        pressed = [.. Enumerable.Repeat<Side[]>([], mesh.Bricks.Count)];
+        (Mesh, this.numbers, rigid, Brick) = (mesh, numbers, elements[^1], new(mesh.Bricks.Count));
+        pressed = Array.ConvertAll(elements, _ => Array.Empty<Side>());
         foreach ((int brick, Side side) in mesh.Pressed)
             pressed[brick] = [.. pressed[brick], side];
-        Array.Fill(Weights, 1);
-        foreach (int rotation in rigid[3..])
-            Weights[rotation] = 0;
+        for (int unknown = 0; unknown < Count; unknown++)
+            Weights[unknown] = unknown == rigid[3] || unknown == rigid[4] || unknown == rigid[5] ? 0 : 1;
     }
 
     public SolidMesh Mesh { get; private set; }
@@ -41,22 +38,34 @@ internal sealed class Solid : Structure
 
     public static Solid Create(SolidMesh mesh)
     {
-        List<int> own = [.. Enumerable.Range(0, 3 * mesh.Nodes.Count + 6).Where(index => !mesh.RigidNodes.Contains(index / 3))];
-        bool[] held = [.. own.Select(index => index < 3 * mesh.Nodes.Count ? mesh.Held.Contains((index / 3, index % 3)) : !mesh.RigidFreedoms[index - 3 * mesh.Nodes.Count])];
-        int[] compact = FreeFirst(held, out int freeCount), numbers = new int[3 * mesh.Nodes.Count + 6];
-        Array.Fill(numbers, -1);
-        for (int i = 0; i < own.Count; i++)
-            numbers[own[i]] = compact[i];
+        // The nodes of the rigid face have no unknowns, and the face's six come after those of the other nodes.
+        int nodal = 3 * mesh.Nodes.Count, next = 0;
+        var held = new bool[nodal + 6 - 3 * mesh.RigidNodes.Count];
+        var numbers = new int[nodal + 6];
+        for (int index = 0; index < numbers.Length; index++)
+        {
+            if ((numbers[index] = mesh.RigidNodes.Contains(index / 3) ? -1 : next++) >= 0)
+                held[next - 1] = index < nodal ? mesh.Held.Contains((index / 3, index % 3)) : !mesh.RigidFreedoms[index - nodal];
+        }
+        int[] compact = FreeFirst(held, out int freeCount);
+        numbers = Array.ConvertAll(numbers, place => place < 0 ? -1 : compact[place]);
 
+        int[] rigid = numbers[^6..];
         List<int[]> elements = [];
+        List<int> unknowns = [];
         foreach (int[] brick in mesh.Bricks)
         {
-            List<int> unknowns = [];
-            foreach (int node in brick)
-                unknowns.AddRange(numbers[3 * node] < 0 ? [] : numbers.AsSpan(3 * node, 3));
-            elements.Add(unknowns.Count == Size ? [.. unknowns] : [.. unknowns, .. numbers[^6..]]);
+            unknowns.Clear();
+            for (int i = 0; i < Size; i++)
+            {
+                if (numbers[3 * brick[i / 3] + i % 3] is >= 0 and var unknown)
+                    unknowns.Add(unknown);
+            }
+            if (unknowns.Count < Size)
+                unknowns.AddRange(rigid);
+            elements.Add([.. unknowns]);
         }
-        return new(mesh, numbers, freeCount, [.. elements, numbers[^6..]]);
+        return new(mesh, numbers, freeCount, [.. elements, rigid]);
     }
 
     /// <summary>An unknown of the rigid point: 0 to 2 along x, y and z, and 3 to 5 about them.</summary>
@@ -84,8 +93,8 @@ internal sealed class Solid : Structure
     /// <summary>A node's motion. With <paramref name="linear"/> the vector is a response to the tangent, and not a state.</summary>
     public Vector3D MotionOf(int node, ReadOnlySpan<double> state, bool linear = false)
     {
-        if (!isRigid[node])
-            return Vector3D.Gather(state, numbers.AsSpan(3 * node));
+        if (!IsRigid(node))
+            return new(state[numbers[3 * node]], state[numbers[3 * node + 1]], state[numbers[3 * node + 2]]);
         return linear ? Vector3D.Gather(state, rigid) + Vector3D.Gather(state, rigid.AsSpan(3)).Cross(Arm(node)) : Pose(state).Motion(Arm(node));
     }
 
@@ -104,25 +113,26 @@ internal sealed class Solid : Structure
 
     public override void NoteLinearStep(Span<double> state, ReadOnlySpan<double> step) => step.CopyTo(state[Count..]);
 
-    public override void AddForces(int element, ReadOnlySpan<double> state, double factor, Span<double> residual, Span<double> loadRate)
+    public override void AddForces(ReadOnlySpan<double> state, double factor, Span<double> residual, Span<double> loadRate)
     {
-        if (element == Mesh.Bricks.Count)
-        {
-            RigidFace pose = Pose(state);
-            AddToRigid(pose.Turned(capForce), pose.Conjugate(pose.Turned(capMoment)), -Pressure.At(factor), residual);
-            AddToRigid(pose.Turned(capForce), pose.Conjugate(pose.Turned(capMoment)), Pressure.Change, loadRate);
-            return;
-        }
         Span<Vector3D> motions = stackalloc Vector3D[Nodes], forces = stackalloc Vector3D[Nodes];
-        Gather(element, state, motions);
-        Brick.WriteForces(element, motions, forces);
-        Scatter(element, state, forces, 1, residual);
-        if (pressed[element].Length == 0)
-            return;
-        forces.Clear();
-        AddPressureForces(element, motions, forces);
-        Scatter(element, state, forces, -Pressure.At(factor), residual);
-        Scatter(element, state, forces, Pressure.Change, loadRate);
+        for (int brick = 0; brick < Mesh.Bricks.Count; brick++)
+        {
+            Gather(brick, state, motions);
+            Brick.WriteForces(brick, motions, forces);
+            Scatter(brick, state, forces, 1, residual);
+            if (pressed[brick].Length == 0)
+                continue;
+            forces.Clear();
+            AddPressureForces(brick, motions, forces);
+            Scatter(brick, state, forces, -Pressure.At(factor), residual);
+            if (!loadRate.IsEmpty)
+                Scatter(brick, state, forces, Pressure.Change, loadRate);
+        }
+        RigidFace pose = Pose(state);
+        AddToRigid(pose.Turned(capForce), pose.Conjugate(pose.Turned(capMoment)), -Pressure.At(factor), residual);
+        if (!loadRate.IsEmpty)
+            AddToRigid(pose.Turned(capForce), pose.Conjugate(pose.Turned(capMoment)), Pressure.Change, loadRate);
     }
 
     public override void WriteTangent(int element, ReadOnlySpan<double> state, double factor, Span<double> matrix)
@@ -155,6 +165,8 @@ internal sealed class Solid : Structure
 
     private static string Show(Vector3D at) => $"({Dimension.Length.Show(at.X, 3)}, {Dimension.Length.Show(at.Y, 3)}, {Dimension.Length.Show(at.Z, 3)})";
 
+    private bool IsRigid(int node) => numbers[3 * node] < 0;
+
     private RigidFace Pose(ReadOnlySpan<double> state) => new(Vector3D.Gather(state, rigid), Vector3D.Gather(state, rigid.AsSpan(3)));
 
     private Vector3D Arm(int node) => Mesh.Nodes[node] - Mesh.RigidPoint;
@@ -180,10 +192,10 @@ internal sealed class Solid : Structure
         int[] nodes = Mesh.Bricks[brick];
         for (int node = 0; node < Nodes; node++)
         {
-            if (isRigid[nodes[node]])
+            if (IsRigid(nodes[node]))
                 AddToRigid(forces[node], Pose(state).Rate(Arm(nodes[node])).TransposedTimes(forces[node]), scale, target);
             else
-                (scale * forces[node]).Scatter(target, numbers.AsSpan(3 * nodes[node]));
+                (scale * forces[node]).Scatter(target, new(numbers, 3 * nodes[node], 3));
         }
     }
 
@@ -207,7 +219,7 @@ internal sealed class Solid : Structure
         Matrix3 armsByForces = default;
         for (int node = 0, next = 0; node < Nodes; node++)
         {
-            rows[node] = isRigid[nodes[node]] ? along : (next += 3) - 3;
+            rows[node] = IsRigid(nodes[node]) ? along : (next += 3) - 3;
             if (rows[node] < along)
                 continue;
             rates[node] = pose.Rate(Arm(nodes[node]));
@@ -252,7 +264,7 @@ internal sealed class Solid : Structure
             int[] face = Array.ConvertAll(BrickShape.Faces[(int)side], corner => Mesh.Bricks[brick][corner]);
             for (int edge = 0; edge < 4; edge++)
             {
-                if (!isRigid[face[4 + edge]])
+                if (!IsRigid(face[4 + edge]))
                     continue;
                 Vector3D start = Arm(face[edge]), middle = Arm(face[4 + edge]), end = Arm(face[(edge + 1) % 4]);
                 Vector3D slope = 0.5 * (end - start), bend = 0.5 * (start + end) - middle;

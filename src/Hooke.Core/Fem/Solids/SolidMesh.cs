@@ -6,7 +6,9 @@ namespace Hooke.Fem.Solids;
 /// <param name="tolerance">How near two nodes of different blocks must be to count as one: far below the smallest brick.</param>
 internal sealed class SolidMesh(double tolerance)
 {
-    private readonly Dictionary<(long, long, long), int> outerNodes = [];
+    /// <summary>The outer nodes of the last block. They are sorted into cells only when another block comes.</summary>
+    private readonly List<int> unsorted = [];
+    private Dictionary<(long, long, long), int>? outerNodes;
 
     public List<Vector3D> Nodes { get; } = [];
 
@@ -19,7 +21,7 @@ internal sealed class SolidMesh(double tolerance)
     public HashSet<(int Node, int Axis)> Held { get; } = [];
 
     /// <summary>The faces that pressure pushes on. Where they end at the rigid face, that face is a cap and takes the pressure too.</summary>
-    public List<(int Brick, Side Side)> Pressed { get; } = [];
+    public List<BrickFace> Pressed { get; } = [];
 
     /// <summary>The nodes that move as one rigid face with <see cref="RigidPoint"/>.</summary>
     public HashSet<int> RigidNodes { get; } = [];
@@ -39,7 +41,9 @@ internal sealed class SolidMesh(double tolerance)
     public Block AddBlock((int I, int J, int K) counts, Func<double, double, double, Vector3D> position, (int I, int J, int K) gridOrigin = default)
     {
         var nodes = new int[2 * counts.I + 1, 2 * counts.J + 1, 2 * counts.K + 1];
-        int firstNode = Nodes.Count;
+        foreach (int node in unsorted)
+            (outerNodes ??= [])[Cell(Nodes[node])] = node;
+        unsorted.Clear();
         for (int i = 0; i <= 2 * counts.I; i++)
         {
             for (int j = 0; j <= 2 * counts.J; j++)
@@ -47,7 +51,7 @@ internal sealed class SolidMesh(double tolerance)
                 for (int k = 0; k <= 2 * counts.K; k++)
                 {
                     bool outer = i % (2 * counts.I) == 0 || j % (2 * counts.J) == 0 || k % (2 * counts.K) == 0;
-                    nodes[i, j, k] = i % 2 + j % 2 + k % 2 > 1 ? -1 : AddNode(position(i / 2.0, j / 2.0, k / 2.0), outer, firstNode);
+                    nodes[i, j, k] = i % 2 + j % 2 + k % 2 > 1 ? -1 : AddNode(position(i / 2.0, j / 2.0, k / 2.0), outer);
                 }
             }
         }
@@ -62,13 +66,24 @@ internal sealed class SolidMesh(double tolerance)
         return block;
     }
 
-    public IEnumerable<int> NodesOf(IEnumerable<(int Brick, Side Side)> faces) =>
-        faces.SelectMany(face => BrickShape.Faces[(int)face.Side].Select(corner => Bricks[face.Brick][corner])).Distinct();
+    public HashSet<int> NodesOf(IEnumerable<BrickFace> faces)
+    {
+        HashSet<int> nodes = [];
+        foreach (BrickFace face in faces)
+        {
+            foreach (int corner in BrickShape.Faces[(int)face.Side])
+                nodes.Add(Bricks[face.Brick][corner]);
+        }
+        return nodes;
+    }
 
-    public void Clamp(IEnumerable<(int Brick, Side Side)> faces)
+    public void Clamp(IEnumerable<BrickFace> faces)
     {
         foreach (int node in NodesOf(faces))
-            Held.UnionWith([(node, 0), (node, 1), (node, 2)]);
+        {
+            for (int axis = 0; axis < 3; axis++)
+                Held.Add((node, axis));
+        }
     }
 
     /// <summary>
@@ -86,23 +101,25 @@ internal sealed class SolidMesh(double tolerance)
     }
 
     /// <summary>Ties faces rigidly to a point, and names that point's free motions: 0 to 2 along x, y and z, and 3 to 5 about them.</summary>
-    public void MakeRigid(IEnumerable<(int Brick, Side Side)> faces, Vector3D point, params int[] freedoms)
+    public void MakeRigid(IEnumerable<BrickFace> faces, Vector3D point, params int[] freedoms)
     {
         RigidNodes.UnionWith(NodesOf(faces));
         RigidPoint = point;
-        RigidFreedoms = [.. Enumerable.Range(0, 6).Select(freedoms.Contains)];
+        RigidFreedoms = new bool[6];
+        foreach (int freedom in freedoms)
+            RigidFreedoms[freedom] = true;
     }
 
-    private int AddNode(Vector3D position, bool outer, int firstOfBlock)
+    private int AddNode(Vector3D position, bool outer)
     {
         // A twin within the tolerance lies in one of the cells that the corners of a small cube round the node fall in.
-        for (int corner = 0; outer && firstOfBlock > 0 && corner < BrickShape.PointCount; corner++)
+        for (int corner = 0; outer && outerNodes is not null && corner < BrickShape.PointCount; corner++)
         {
-            if (outerNodes.TryGetValue(Cell(position + tolerance * BrickShape.Nodes[corner]), out int twin) && twin < firstOfBlock && (Nodes[twin] - position).Length <= tolerance)
+            if (outerNodes.TryGetValue(Cell(position + tolerance * BrickShape.Nodes[corner]), out int twin) && (Nodes[twin] - position).Length <= tolerance)
                 return twin;
         }
         if (outer)
-            outerNodes[Cell(position)] = Nodes.Count;
+            unsorted.Add(Nodes.Count);
         Nodes.Add(position);
         return Nodes.Count - 1;
     }

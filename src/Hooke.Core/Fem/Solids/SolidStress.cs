@@ -19,8 +19,7 @@ internal static class SolidStress
         foreach (int brick in bricks ?? Enumerable.Range(0, solid.Mesh.Bricks.Count))
         {
             solid.Gather(brick, state, motions, linear);
-            for (int point = 0; point < inside.Length; point++)
-                inside[point] = solid.Brick.Stress(brick, point, motions, linear);
+            solid.Brick.WriteStresses(brick, motions, linear, inside);
             int[] nodes = solid.Mesh.Bricks[brick];
             for (int node = 0; node < nodes.Length; node++)
             {

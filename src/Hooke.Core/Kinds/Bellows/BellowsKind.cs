@@ -68,7 +68,7 @@ internal sealed partial class BellowsKind() : Kind("bellows", "a formed bellows 
             evaluation.Warn($"the pressure is above the squirm pressure, {Dimension.Pressure.Show(squirm)}: the bellows would buckle sideways");
         if (bellows is { Pressure: 0, Stroke: null })
             evaluation.Warn("there is no load: give a pressure or a stroke");
-        if (bellows.Thickness > bellows.Pitch / 8 || bellows.Thickness > (bellows.OuterRadius - bellows.InnerRadius) / 16)
+        if (bellows.Thickness > bellows.Pitch / 6)
             evaluation.Warn("the wall is thick for its convolutions, so shell theory may be several per cent off, most of all in stress");
         if (bellows.Crystal is not null)
             evaluation.Warn("the crystal is taken as isotropic, with its stiffness averaged in the wafer");

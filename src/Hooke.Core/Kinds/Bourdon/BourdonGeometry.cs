@@ -81,7 +81,7 @@ internal readonly struct BourdonGeometry(Bourdon part)
         for (int i = 0; i < walled; i++)
         {
             for (int j = 0; j < along; j++)
-                mesh.Pressed.AddRange([(outer.Brick(i, j, 0), Side.LowK), (inner.Brick(round - 1 - i, j, 0), Side.LowK)]);
+                mesh.Pressed.AddRange([new(outer.Brick(i, j, 0), Side.LowK), new(inner.Brick(round - 1 - i, j, 0), Side.LowK)]);
         }
         mesh.Clamp([.. outer.Faces(Side.LowJ), .. inner.Faces(Side.LowJ)]);
         mesh.MakeRigid([.. outer.Faces(Side.HighJ), .. inner.Faces(Side.HighJ)], radius * Vector3D.UnitX, 0, 1, 5);

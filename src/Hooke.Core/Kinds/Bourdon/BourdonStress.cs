@@ -23,8 +23,10 @@ internal readonly struct BourdonStress(Bourdon part, BourdonMesh mesh, Func<int,
         : this(part, mesh, (brick, point) =>
         {
             Span<Vector3D> motions = stackalloc Vector3D[BrickShape.NodeCount];
+            Span<SymmetricTensor> stresses = stackalloc SymmetricTensor[BrickShape.PointCount];
             solid.Gather(brick, state, motions);
-            return solid.Brick.Stress(brick, point, motions, linear: false);
+            solid.Brick.WriteStresses(brick, motions, linear: false, stresses);
+            return stresses[point];
         })
     {
     }

@@ -13,11 +13,8 @@ internal static class DiaphragmChecks
     /// <summary>How far the last of a user's points may be from the radius. The points are scaled to it, so that a tolerance on the radius works.</summary>
     private const double MostStretch = 0.05;
 
-    /// <summary>Against solids, the stiffness is low by about a tenth of the corners' total turn times the thickness over the span.</summary>
-    private const double MostCornerShare = 0.15;
-
-    /// <summary>The same for a wall thicker than <see cref="ThickWall"/> of the span, which loses more at the same share.</summary>
-    private const double MostThickCornerShare = 0.08, ThickWall = 0.04;
+    /// <summary>The corners' total turn times the thickness over the span, up to which the stiffness is within 2 % of a solid's.</summary>
+    private const double MostCornerShare = 0.35;
 
     public static void Check(Diaphragm part, Faults faults)
     {
@@ -43,15 +40,14 @@ internal static class DiaphragmChecks
             evaluation.Warn("flank_angle has no effect unless profile = \"trapezoid\"");
         if (part.Pressure == 0 && part.Force == 0)
             evaluation.Warn("there is no load: give a pressure or a force");
-        if (part.Points is [.., var last] && part.Profile == DiaphragmProfile.Points && Math.Abs(last.R / part.Radius - 1) > 0.005)
+        if (part.Profile == DiaphragmProfile.Points && part.Points is [.., var last] && Math.Abs(last.R / part.Radius - 1) > 0.005)
             evaluation.Warn($"the profile ends at {Show(last.R)}, and is scaled to the radius");
         if (part.Crystal is { } crystal && Math.Abs(crystal.AveragedInWafer().Modulus / part.Elasticity.Modulus - 1) > 0.01)
             evaluation.Warn("the wafer's stiffness is averaged round the axis; the true stress varies round the edge");
         double span = Math.Min(part.Radius - (part.RigidCenter ? part.CenterRadius : 0), 5 * new DiaphragmGeometry(part).BendRadius);
-        double thickness = part.Thickness / (part.Radius - part.CenterRadius);
         if (part.Thickness > span / 10)
             evaluation.Warn("the wall is thick for its span or its bends, so shell theory may be several per cent off, most of all in stress");
-        else if (thickness * new DiaphragmGeometry(part).CornerTurning > (thickness > ThickWall ? MostThickCornerShare : MostCornerShare))
+        else if (part.Thickness * new DiaphragmGeometry(part).CornerTurning > MostCornerShare * (part.Radius - part.CenterRadius))
             evaluation.Warn("the corners are close together for the thickness, and stiffer than shell theory makes them, so the stiffness may be 2 % or more too low");
     }
 

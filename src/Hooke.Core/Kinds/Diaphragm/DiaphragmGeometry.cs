@@ -26,9 +26,17 @@ internal readonly struct DiaphragmGeometry(Diaphragm part)
     {
         get
         {
-            List<(double R, double Z)> corners = part.IsCorrugated && part.Profile is DiaphragmProfile.Trapezoid or DiaphragmProfile.Points ? Corners() : [];
-            double[] slopes = [.. corners.Zip(corners.Skip(1), (from, to) => Math.Atan2(to.Z - from.Z, to.R - from.R))];
-            return slopes.Zip(slopes.Skip(1), (before, after) => Math.Abs(after - before)).Sum();
+            if (!(part.IsCorrugated && part.Profile is DiaphragmProfile.Trapezoid or DiaphragmProfile.Points))
+                return 0;
+            List<(double R, double Z)> corners = Corners();
+            // The flat centre leads in.
+            double turning = 0, before = 0;
+            for (int i = 1; i < corners.Count; i++)
+            {
+                double slope = Math.Atan2(corners[i].Z - corners[i - 1].Z, corners[i].R - corners[i - 1].R);
+                (turning, before) = (turning + Math.Abs(slope - before), slope);
+            }
+            return turning;
         }
     }
 
@@ -58,7 +66,7 @@ internal readonly struct DiaphragmGeometry(Diaphragm part)
         };
         (double R, double Z) start = waves.Count > 0 ? waves[0].At(0) : (part.Radius, 0), inner = (part.RigidCenter ? part.CenterRadius : 0, start.Z);
         if (start.R - inner.R > 1e-6 * part.Radius)
-            waves.Insert(0, Lines([inner, start])[0]);
+            waves.Insert(0, Line(inner, start));
 
         // A force on a bare centre, or on a small boss, makes a field that is logarithmic in the radius.
         double atCenter = part.RigidCenter ? Math.Min(part.CenterRadius, 3 * TensionLength) : 2 * part.Thickness;
@@ -113,13 +121,15 @@ internal readonly struct DiaphragmGeometry(Diaphragm part)
     {
         List<MeridianPiece> pieces = [];
         for (int i = 1; i < corners.Count; i++)
-        {
-            (double R, double Z) from = corners[i - 1], to = corners[i];
-            double length = double.Hypot(to.R - from.R, to.Z - from.Z), edge = MeridianPiece.EdgeLength((from.R + to.R) / 2, part.Thickness, Math.Abs(to.Z - from.Z) / length);
-            double atEnds = Math.Min(1.5 * edge, 6 * TensionLength);
-            pieces.Add(MeridianPiece.Line(from, to, new(length, part.Radius / 3, from.R > 0 ? Math.Min(atEnds, 2 * from.R) : atEnds, atEnds)));
-        }
+            pieces.Add(Line(corners[i - 1], corners[i]));
         return pieces;
+    }
+
+    private MeridianPiece Line((double R, double Z) from, (double R, double Z) to)
+    {
+        double length = double.Hypot(to.R - from.R, to.Z - from.Z), edge = MeridianPiece.EdgeLength((from.R + to.R) / 2, part.Thickness, Math.Abs(to.Z - from.Z) / length);
+        double atEnds = Math.Min(1.5 * edge, 6 * TensionLength);
+        return MeridianPiece.Line(from, to, new(length, part.Radius / 3, from.R > 0 ? Math.Min(atEnds, 2 * from.R) : atEnds, atEnds));
     }
 
     /// <summary>The corners of a trapezoid profile, or the user's points scaled to the radius and the depth.</summary>

@@ -79,7 +79,7 @@ internal sealed partial class DiaphragmKind
             view.Measure(Depth, trough, crest, ViewSide.Left);
         if (part.Profile == DiaphragmProfile.Trapezoid)
         {
-            MeridianPiece flank = pieces.Find(piece => piece.At(1).Z > piece.At(0).Z);
+            MeridianPiece flank = pieces.First(piece => piece.At(1).Z > piece.At(0).Z);
             Point2D foot = flank.At(0), top = flank.At(1);
             view.Callouts.Add(new AngularCallout(FlankAngle, foot, wave.Radius / 5, 0, (top - foot).Angle));
         }

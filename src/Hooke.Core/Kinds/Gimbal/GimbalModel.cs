@@ -40,9 +40,10 @@ internal partial class GimbalModel(MeshPlan plan) : IFeModel
             evaluation[Nonlinearity] = characteristic.Nonlinearity();
         if (evaluation.Explains)
         {
-            List<(double Load, double Output)> half = characteristic.Sample();
-            evaluation.Curves["characteristic"] = new(
-                Acceleration.Name, Acceleration.Dimension, Travel.Name, Travel.Dimension, [.. half.Skip(1).Reverse().Select(point => (-point.Load, -point.Output)), .. half]);
+            List<(double Load, double Output)> half = characteristic.Sample(), whole = [];
+            for (int i = 1 - half.Count; i < half.Count; i++)
+                whole.Add(i < 0 ? (-half[-i].Load, -half[-i].Output) : half[i]);
+            evaluation.Curves["characteristic"] = new(Acceleration.Name, Acceleration.Dimension, Travel.Name, Travel.Dimension, whole);
         }
     }
 

@@ -14,7 +14,7 @@ internal abstract partial class ShellModel
     protected ShellModel(MeshPlan plan, bool startDriven, bool endSlides)
     {
         this.plan = plan;
-        Shell = ShellOfRevolution.Create(plan.Divisions.Sum(), startDriven, endSlides);
+        Shell = ShellOfRevolution.Create(plan.Total, startDriven, endSlides);
         Path = new(Shell);
     }
 

@@ -1,0 +1,19 @@
+using Hooke.Numerics;
+
+namespace Hooke.Fem;
+
+/// <summary>A structure at the state and load about which it is linearised.</summary>
+internal sealed class Linearization(Structure structure) : IElementMatrices
+{
+    public double[] State { get; } = new double[structure.StateLength];
+
+    public double LoadFactor { get; set; }
+
+    public CancellationToken Cancellation { get; set; }
+
+    public void Write(int element, Span<double> matrix)
+    {
+        Cancellation.ThrowIfCancellationRequested();
+        structure.WriteTangent(element, State, LoadFactor, matrix);
+    }
+}

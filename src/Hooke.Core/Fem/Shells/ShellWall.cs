@@ -1,0 +1,113 @@
+using System.Runtime.Intrinsics;
+using Hooke.Numerics;
+using Four = System.Runtime.Intrinsics.Vector256<double>;
+
+namespace Hooke.Fem.Shells;
+
+/// <summary>The undeformed wall of a shell of revolution: its nodes, and its shape and stiffness at the samples.</summary>
+internal sealed class ShellWall
+{
+    private const int Lanes = ElementGroups.Lanes;
+
+    private readonly ShellBasis basis;
+    private readonly ElementGroups groups;
+    private readonly ShellCorners corners;
+
+    public ShellWall(ShellBasis basis, ElementGroups groups)
+    {
+        int samples = groups.Elements.Length * basis.Order;
+        (this.basis, this.groups, corners) = (basis, groups, new(samples));
+        (Samples, Nodes, NodeAreas, NodeLengths) = (new ShellSample[groups.Count * basis.Order], new (double, double)[samples + 1], new double[samples + 1], new double[samples + 1]);
+    }
+
+    /// <summary>By group, and then along the element.</summary>
+    public ShellSample[] Samples { get; }
+
+    public (double R, double Z)[] Nodes { get; }
+
+    /// <summary>The area that each node stands for; the first includes the plate.</summary>
+    public double[] NodeAreas { get; }
+
+    /// <summary>The length of meridian that each node stands for.</summary>
+    public double[] NodeLengths { get; }
+
+    public double PlateArea => Math.PI * Nodes[0].R * Nodes[0].R;
+
+    /// <summary>Places the nodes on the pieces, so many elements on each.</summary>
+    public void Shape(IReadOnlyList<MeridianPiece> pieces, IReadOnlyList<int> divisions, in ShellSection section)
+    {
+        Array.Clear(corners.Turns);
+        for (int piece = 0, first = 0; piece < pieces.Count; piece++)
+        {
+            (MeridianPiece own, int count, int start) = (pieces[piece], divisions[piece], first);
+            double from = 0;
+            for (int i = 1; i <= count; i++, first += basis.Order)
+            {
+                double to = own.Grading.Boundary(i, count);
+                for (int node = first == 0 ? 0 : 1; node <= basis.Order; node++)
+                    Nodes[first + node] = own.At(from + (to - from) * (basis.Nodes.Points[node] + 1) / 2);
+                from = to;
+            }
+            if (piece > 0)
+                corners.Turns[start] = Turn(start);
+        }
+        Array.Clear(NodeAreas);
+        Array.Clear(NodeLengths);
+        NodeAreas[0] = PlateArea;
+        for (int i = 0; i < Samples.Length; i++)
+            Measure(i / basis.Order, i % basis.Order, ref Samples[i]);
+        corners.Spread(section.Thickness);
+        for (int i = 0; i < Samples.Length; i++)
+        {
+            Samples[i].CornerCurvature = InLanes(corners.Curvatures, i / basis.Order, i % basis.Order);
+            Samples[i].CornerShare = InLanes(corners.Shares, i / basis.Order, i % basis.Order);
+            Samples[i].Law.Find(Samples[i], section);
+        }
+    }
+
+    private Four InLanes(double[] values, int group, int sample) =>
+        Vector256.Create(values[First(group, 0) + sample], values[First(group, 1) + sample], values[First(group, 2) + sample], values[First(group, 3) + sample]);
+
+    /// <summary>The first node, and the first sample, of the element in a lane.</summary>
+    private int First(int group, int lane) => groups.Element(group, lane) * basis.Order;
+
+    /// <summary>The angle through which the meridian turns to the left at the node between two elements.</summary>
+    private double Turn(int at)
+    {
+        double rBefore = 0, zBefore = 0, rAfter = 0, zAfter = 0;
+        for (int node = 0; node <= basis.Order; node++)
+        {
+            (double before, double after) = (basis.NodeSlopes[^1][node], basis.NodeSlopes[0][node]);
+            (rBefore, zBefore) = (rBefore + before * (Nodes[at - basis.Order + node].R - Nodes[at].R), zBefore + before * (Nodes[at - basis.Order + node].Z - Nodes[at].Z));
+            (rAfter, zAfter) = (rAfter + after * (Nodes[at + node].R - Nodes[at].R), zAfter + after * (Nodes[at + node].Z - Nodes[at].Z));
+        }
+        return Math.Atan2(rBefore * zAfter - zBefore * rAfter, rBefore * rAfter + zBefore * zAfter);
+    }
+
+    private void Measure(int group, int sample, ref ShellSample at)
+    {
+        int a = First(group, 0), b = First(group, 1), c = First(group, 2), d = First(group, 3);
+        double[] values = basis.Values[sample], slopes = basis.Slopes[sample], bends = basis.Bends[sample];
+        Four firstR = Vector256.Create(Nodes[a].R, Nodes[b].R, Nodes[c].R, Nodes[d].R), firstZ = Vector256.Create(Nodes[a].Z, Nodes[b].Z, Nodes[c].Z, Nodes[d].Z);
+        Four radius = firstR, dr = Four.Zero, dz = Four.Zero, ddr = Four.Zero, ddz = Four.Zero;
+        for (int node = 1; node < values.Length; node++)
+        {
+            Four r = Vector256.Create(Nodes[a + node].R, Nodes[b + node].R, Nodes[c + node].R, Nodes[d + node].R) - firstR;
+            Four z = Vector256.Create(Nodes[a + node].Z, Nodes[b + node].Z, Nodes[c + node].Z, Nodes[d + node].Z) - firstZ;
+            (radius, dr, dz, ddr, ddz) = (radius + values[node] * r, dr + slopes[node] * r, dz + slopes[node] * z, ddr + bends[node] * r, ddz + bends[node] * z);
+        }
+        Four jacobian = Vector256.Sqrt(dr * dr + dz * dz), inverse = Four.One / jacobian, lengths = basis.Samples.Weights[sample] * jacobian;
+        (at.InverseRadius, at.InverseJacobian, at.Cos, at.Sin) = (Four.One / radius, inverse, dr * inverse, dz * inverse);
+        (at.Area, at.Curvature) = (Math.Tau * radius * lengths, (at.Cos * ddz - at.Sin * ddr) * inverse * inverse);
+        for (int lane = 0; lane < groups.Filled(group); lane++)
+        {
+            (int first, double area, double length) = ((group * Lanes + lane) * basis.Order, at.Area[lane], lengths[lane]);
+            corners.Lengths[first + sample] = length;
+            for (int node = 0; node < values.Length; node++)
+            {
+                NodeAreas[first + node] += values[node] * area;
+                NodeLengths[first + node] += length * basis.Nodes.Weights[node] / 2;
+            }
+        }
+    }
+}

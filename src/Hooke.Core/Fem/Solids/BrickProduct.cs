@@ -1,0 +1,63 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+using Hooke.Numerics;
+
+namespace Hooke.Fem.Solids;
+
+/// <summary>The sum Nᵀ A N over a brick's integration points, for the shape functions' slopes N in the cube. Most of a brick's arithmetic is here.</summary>
+internal abstract unsafe class BrickProduct
+{
+    /// <summary>The length of a row, which has a number for each node and is padded to whole registers.</summary>
+    public const int Row = 24;
+
+    protected const int Points = BrickShape.PointCount, Depth = 3 * Points;
+
+    protected BrickProduct()
+    {
+        for (int i = 0; i < Depth * BrickShape.NodeCount; i++)
+        {
+            (int row, int node) = (i / BrickShape.NodeCount, i % BrickShape.NodeCount);
+            Slopes.Start[row * Row + node] = BrickShape.Slopes[row % Points][node][row / Points];
+        }
+    }
+
+    public static BrickProduct Widest { get; } =
+        Vector512.IsHardwareAccelerated ? new Kernel<Lanes512, Vector512<double>>()
+        : Vector256.IsHardwareAccelerated ? new Kernel<Lanes256, Vector256<double>>()
+        : new Kernel<Lanes128, Vector128<double>>();
+
+    /// <summary>N, with a row for each axis of the cube and then each point.</summary>
+    public AlignedBuffer Slopes { get; } = new(Depth * Row);
+
+    /// <param name="moduli">A 3 × 3 matrix A at every point: by row, then column, then point.</param>
+    /// <param name="scratch">Room for <see cref="Row"/> rows.</param>
+    /// <param name="result">Receives a row for each node.</param>
+    public abstract void Multiply(double* moduli, double* scratch, double* result);
+
+    private sealed class Kernel<TLanes, TVector> : BrickProduct
+        where TLanes : struct, ILanes<TVector>
+        where TVector : unmanaged
+    {
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+        public override void Multiply(double* moduli, double* scratch, double* result)
+        {
+            int n = TLanes.Count;
+            double* slopes = Slopes.Start;
+            for (int row = 0; row < Depth; row++)
+            {
+                double* weights = moduli + row / Points * Depth + row % Points, source = slopes + row % Points * Row;
+                TVector x = TLanes.Broadcast(weights[0]), y = TLanes.Broadcast(weights[Points]), z = TLanes.Broadcast(weights[2 * Points]);
+                for (int column = 0; column < Row; column += n)
+                {
+                    TVector sum = TLanes.MultiplyAdd(y, TLanes.Load(source + Points * Row + column), TLanes.Multiply(x, TLanes.Load(source + column)));
+                    TLanes.Store(TLanes.MultiplyAdd(z, TLanes.Load(source + 2 * Points * Row + column), sum), scratch + row * Row + column);
+                }
+            }
+            for (int node = 0; node < BrickShape.NodeCount; node += 4)
+            {
+                for (int column = 0; column < Row; column += 3 * n)
+                    Tile<TLanes, TVector>.Multiply(scratch + column, slopes + node, Depth, Row, result + node * Row + column, adds: false);
+            }
+        }
+    }
+}

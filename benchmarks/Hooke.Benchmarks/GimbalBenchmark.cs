@@ -1,6 +1,6 @@
 using System.Diagnostics;
-using System.Text.RegularExpressions;
 using Hooke.Benchmarks.Harness;
+using Hooke.Fem.Decks;
 using Hooke.Files;
 using Hooke.Modeling;
 using Hooke.Peers;
@@ -43,22 +43,20 @@ internal static class GimbalBenchmark
     {
         for (int level = CoarsestLevel; level < LargeLevel; level++)
         {
-            var errors = CalculixCheck.Run(design, level, Path.Combine(workspace.Folder, "gimbal")).ToDictionary(found => found.Result.Name, found => reference.Error(found.Result.Name, found.Calculix));
             var deck = new CalculixDeck(design, level);
+            var errors = CalculixCheck.Run(deck, Path.Combine(workspace.Folder, "gimbal")).ToDictionary(found => found.Result.Name, found => reference.Error(found.Result.Name, found.Calculix));
             Console.Error.WriteLine($"CalculiX, {deck.Own.Mesh}: {string.Join(", ", errors.Select(error => $"{error.Key} {error.Value:P2}"))} from the reference");
             // The stress is not asked of the peer, since its reference is itself uncertain by more than 1 %.
             if (errors.All(error => error.Key == "stress" || Math.Abs(error.Value) <= 0.01))
-                return [Time("the curve in ten increments", InTenIncrements(deck.Write())), Time("the full load only", deck.Write())];
-
-            Peer Time(string work, string text) => new($"CalculiX, {deck.Model.Elements.Count} C3D20R, {work}", CalculiX.Prepare(workspace, "gimbal", text).Median(runs: 3));
+                return [Time(deck, "the curve in ten increments", 0.1), Time(deck, "the full load only", 1)];
         }
         return [Peer.Skipped("CalculiX", "no mesh is within 1 %")];
-    }
 
-    /// <summary>The exported deck goes to the full load as fast as it can, which gives no curve and so no nonlinearity.</summary>
-    private static string InTenIncrements(string deck)
-    {
-        string changed = Regex.Replace(deck, @"(?<=\*STATIC\n)\d.*", "0.1, 1, 0.001, 0.1");
-        return changed != deck ? changed : throw new InvalidOperationException("the gimbal's deck has no nonlinear step");
+        // Left to itself CalculiX goes to the full load as fast as it can, which gives no curve and so no nonlinearity.
+        Peer Time(CalculixDeck deck, string work, double increment)
+        {
+            deck.Model.Steps.Single(step => step.Procedure == DeckProcedure.Nonlinear).LargestIncrement = increment;
+            return new($"CalculiX, {deck.Model.Elements.Count} C3D20R, {work}", CalculiX.Prepare(workspace, "gimbal", deck.Write()).Median(runs: 3));
+        }
     }
 }

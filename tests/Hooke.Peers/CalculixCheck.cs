@@ -23,10 +23,12 @@ internal static class CalculixCheck
     /// <param name="limit">How long CalculiX may take; ten minutes if left out.</param>
     /// <exception cref="DesignException">No deck can express the design.</exception>
     /// <exception cref="CalculixException">CalculiX gave no answer.</exception>
-    public static IReadOnlyList<CheckedResult> Run(Design design, int level, string folder, TimeSpan? limit = null)
+    public static IReadOnlyList<CheckedResult> Run(Design design, int level, string folder, TimeSpan? limit = null) => Run(new(design, level), folder, limit);
+
+    /// <summary>The same for a design that is already exported.</summary>
+    public static IReadOnlyList<CheckedResult> Run(CalculixDeck export, string folder, TimeSpan? limit = null)
     {
-        var export = new CalculixDeck(design, level);
-        Deck deck = export.Model;
+        (Design design, Deck deck) = (export.Design, export.Model);
         var output = new CalculixOutput(deck, CalculixProgram.Solve(export.Write(), folder, limit ?? TimeSpan.FromMinutes(10)));
         var found = new Evaluation(design.Kind);
         foreach (DeckReading reading in deck.Readings)
@@ -34,7 +36,7 @@ internal static class CalculixCheck
         Part part = design.Part.InService();
         Combine(part, deck, output, found);
         if (output.Field() is { } field)
-            FindStress(part, level, field, found);
+            FindStress(part, export.Level, field, found);
         return [.. design.Kind.Results.Where(found.Has).Select(result => new CheckedResult(result, export.Own[result], found[result]))];
     }
 

@@ -24,6 +24,9 @@ internal sealed class DeckStep(string purpose, DeckProcedure procedure)
     /// <summary>The share of a nonlinear step to try at first.</summary>
     public double FirstIncrement { get; init; } = 1;
 
+    /// <summary>The share that no increment may pass.</summary>
+    public double LargestIncrement { get; set; } = 1;
+
     /// <summary>Whether to iterate a thousand times closer, so that a slight change from another step is not lost in what the iterations leave.</summary>
     public bool IsStrict { get; init; }
 

@@ -6,14 +6,12 @@ namespace Hooke.Files;
 /// <summary>A design as input for CalculiX, headed by how to run it, how to read it, and what Hooke finds.</summary>
 internal sealed class CalculixDeck
 {
-    private readonly Design design;
-    private readonly int level;
     private readonly string? failure;
 
     /// <exception cref="DesignException">The part is impossible, or no deck can express it.</exception>
     public CalculixDeck(Design design, int level)
     {
-        (this.design, this.level, Own) = (design, level, new(design.Kind) { Explains = true });
+        (Design, Level, Own) = (design, level, new(design.Kind) { Explains = true });
         try
         {
             if (design.Kind.Validate(design.Part) is { Any: true } faults)
@@ -30,6 +28,10 @@ internal sealed class CalculixDeck
             throw new DesignException($"there is no CalculiX deck for this part: {exception.Message}");
         }
     }
+
+    public Design Design { get; }
+
+    public int Level { get; }
 
     public Deck Model { get; }
 
@@ -54,8 +56,8 @@ internal sealed class CalculixDeck
     {
         try
         {
-            if (design.Kind.Methods.Contains(Method.Fe))
-                new Evaluator(design.Part, Method.Fe, level).Evaluate(design.Part, Own);
+            if (Design.Kind.Methods.Contains(Method.Fe))
+                new Evaluator(Design.Part, Method.Fe, Level).Evaluate(Design.Part, Own);
             return null;
         }
         catch (SolverException exception)
@@ -67,7 +69,7 @@ internal sealed class CalculixDeck
 
     private void WriteHeader(DeckText text)
     {
-        text.Comment($"Hooke {Release.Version}, {design.Kind.Name}, mesh level {level}{(design.Title is null ? "" : $": {design.Title}")}");
+        text.Comment($"Hooke {Release.Version}, {Design.Kind.Name}, mesh level {Level}{(Design.Title is null ? "" : $": {Design.Title}")}");
         text.Comment("Save this as job.inp and run: ccx -i job");
         text.Comment("The numbers are printed in job.dat, each step's under the set STEPn. The fields are in job.frd.");
         text.Comment($"Units: {DeckUnits.Of(Model).Names}. Sizes and moduli are those at the working temperature.");
@@ -76,7 +78,7 @@ internal sealed class CalculixDeck
         Section("Notes", Model.IsAxisymmetric ? [.. Model.Notes, "Forces are printed for a sector of 2 degrees, which the factors above allow for."] : Model.Notes);
         Section(
             "Hooke's values at this level, in SI units. Those that are not named above have no counterpart in this deck",
-            failure is not null ? [$"none: {failure}"] : design.Kind.Results.Where(Own.Has).Select(result => $"{result.Name} = {DeckText.Number(Own[result], 6)} {result.Dimension.Si}"));
+            failure is not null ? [$"none: {failure}"] : Design.Kind.Results.Where(Own.Has).Select(result => $"{result.Name} = {DeckText.Number(Own[result], 6)} {result.Dimension.Si}"));
         if (Own.Warnings.Count > 0)
             Section("Hooke's warnings", Own.Warnings);
         text.Comment("");

@@ -53,7 +53,8 @@ internal sealed class DeckStepWriter(Deck deck, DeckText text)
             // The residual of a thin part in bending jumps about before it falls, which the default controls take for divergence.
             text.Line("*CONTROLS, PARAMETERS=TIME INCREMENTATION\n10, 14, 20, 30, 16, 8, , 10\n0.25, 0.5, 0.75, 0.85, , , 2");
             text.Line($"*CONTROLS, PARAMETERS=FIELD\n{(step.IsStrict ? "1e-6, 1e-6" : "0.001, 0.001")}\n*STATIC");
-            text.Row(step.FirstIncrement, 1, 1e-3 * step.FirstIncrement, 1);
+            double first = Math.Min(step.FirstIncrement, step.LargestIncrement);
+            text.Row(first, 1, 1e-3 * first, step.LargestIncrement);
         }
     }
 

@@ -14,6 +14,9 @@ internal sealed record Solution(int Level, Dictionary<string, double> Hooke, Dic
 /// <summary>One design of the campaign. Each stage is kept in a file and is not run again, so a campaign can be stopped and resumed.</summary>
 internal sealed class Trial(string folder, string kind, int seed, int index)
 {
+    /// <summary>A beam's deck is a solid, whose levels are not the beam's. At this one it has many times the unknowns of the beams.</summary>
+    public const int BeamDeckLevel = 2;
+
     private static readonly JsonSerializerOptions Json = new() { WriteIndented = true };
 
     public string Name { get; } = $"{kind}-{seed}-{index:00}";
@@ -36,7 +39,7 @@ internal sealed class Trial(string folder, string kind, int seed, int index)
         if (Reported is not { Failure: null } report)
             return;
         Stage("finer", () => Refine(design.Part, report.Level + 1));
-        int level = Math.Min(peerLevel, report.Level + 1);
+        int level = Math.Min(peerLevel, design.Kind.IsOfBeams ? BeamDeckLevel : report.Level + 1);
         if (level >= 0)
             Stage($"calculix{level}", () => Check(design, level, limit));
     }
@@ -46,7 +49,7 @@ internal sealed class Trial(string folder, string kind, int seed, int index)
         try
         {
             var meshes = MeshConvergence.Run(part, null, new Supervisor(Threads: 1));
-            return new(meshes.StudyLevel + 1, Values(part.Kind, meshes.Fine), meshes.Estimates, meshes.Fine.Warnings);
+            return new(meshes.FineLevel, Values(part.Kind, meshes.Fine), meshes.Estimates, meshes.Fine.Warnings);
         }
         catch (Exception exception) when (exception is SolverException or DesignException)
         {

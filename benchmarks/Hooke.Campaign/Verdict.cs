@@ -30,7 +30,8 @@ internal sealed class Verdict
     public Verdict(Kind kind, string name, Report report, Solution? finer, Solution? peer)
     {
         (Name, Report, Finer, Peer) = (name, report, finer, peer);
-        double limit = kind is FrameKind or LinearGyroKind or RotaryGyroKind or TorsionPlateKind ? BeamLimit : ShellOrBrickLimit;
+        HasFinerPeer = HasPeer && Peer!.Level >= (kind.IsOfBeams ? Trial.BeamDeckLevel : Report.Level + 1);
+        double limit = kind.IsOfBeams ? BeamLimit : ShellOrBrickLimit;
         // A brick kind's deck is Hooke's own mesh, so on a coarse level it can judge the solver but not the mesh.
         Dictionary<string, double>? judge = kind.IsSlow && !HasFinerPeer ? finer?.Hooke : peer?.Calculix;
         Gaps = Array.FindAll(Compare(report.Values, judge, result => result.Dimension == Dimension.Stress ? StressLimit : limit), gap => gap.HasLimit);
@@ -57,7 +58,7 @@ internal sealed class Verdict
 
     public bool HasPeer => Peer is { Failure: null };
 
-    public bool HasFinerPeer => HasPeer && Peer!.Level > Report.Level;
+    public bool HasFinerPeer { get; }
 
     public bool IsWarned => Report.Warnings.Exists(warning => Doubts.Any(warning.Contains));
 

@@ -55,6 +55,9 @@ internal abstract partial class Kind(string name, string summary, Declarations d
 
     public virtual MeshPlan PlanMesh(Part part, int level) => throw new NotSupportedException();
 
+    /// <summary>Whether its elements are beams, whose error falls with the square of their length.</summary>
+    public virtual bool IsOfBeams => false;
+
     /// <summary>The error that a result may still have, from its relative change between the last two meshes.</summary>
     public virtual double EstimateError(Result result, double change) => change;
 

@@ -12,14 +12,20 @@ internal sealed class MeshConvergence
     /// <summary>How closely they must agree on stresses.</summary>
     private const double StressGoal = 0.03;
 
-    private MeshConvergence(Evaluation fine, Dictionary<string, double> estimates, int studyLevel) => (Fine, Estimates, StudyLevel) = (fine, estimates, studyLevel);
+    /// <summary>A mesh of more elements is not worth solving only to confirm an estimate.</summary>
+    private const int MostConfirmingElements = 2000;
+
+    private MeshConvergence(Evaluation fine, Dictionary<string, double> estimates, int fineLevel, int studyLevel) =>
+        (Fine, Estimates, FineLevel, StudyLevel) = (fine, estimates, fineLevel, studyLevel);
 
     /// <summary>The results on the finest mesh.</summary>
     public Evaluation Fine { get; }
 
     public Dictionary<string, double> Estimates { get; }
 
-    /// <summary>The coarser of the two meshes that agreed, which is the one that studies use.</summary>
+    public int FineLevel { get; }
+
+    /// <summary>The coarser of the first two meshes that agreed, which is the one that studies use.</summary>
     public int StudyLevel { get; }
 
     public static MeshConvergence Run(Part part, IReadOnlyList<Result>? wanted, Supervisor supervisor)
@@ -27,7 +33,9 @@ internal sealed class MeshConvergence
         Kind kind = part.Kind;
         supervisor.Report("solving the first mesh");
         Task<Evaluation>? second = kind.IsSlow && supervisor.ThreadCount > 1 ? Task.Run(() => Solve(1), CancellationToken.None) : null;
+        Evaluation? coarsest = null;
         Evaluation coarse = Solve(0);
+        int? studyLevel = null;
         for (int level = 1; ; level++)
         {
             supervisor.Report($"solving mesh {level + 1} of at most {kind.FinestLevel + 1}");
@@ -36,19 +44,21 @@ internal sealed class MeshConvergence
             List<string> unsettled = [];
             foreach (Result result in kind.Results.Where(fine.Has))
             {
-                double change = Change(coarse[result], fine[result]);
-                estimates[result.Name] = kind.EstimateError(result, change);
+                // A beam's error falls by four with each level, so the change before is a second measure, for when two meshes agree by chance.
+                double change = Change(coarse[result], fine[result]), before = kind.IsOfBeams && coarsest?.Has(result) == true ? Change(coarsest[result], coarse[result]) : 0;
+                estimates[result.Name] = kind.EstimateError(result, Math.Max(change, before / 4));
                 if (change > (result.GovernsMesh ? Goal : result.Dimension == Dimension.Stress ? StressGoal : 1))
                     unsettled.Add($"{result.Name} by {QuantityFormat.Percent(change)}");
             }
-            if (unsettled.Count > 0 && level < kind.FinestLevel && CanMesh(part, level + 1))
+            studyLevel = unsettled.Count > 0 ? null : studyLevel ?? level - 1;
+            if (level < kind.FinestLevel && (unsettled.Count > 0 ? CanMesh(part, level + 1, int.MaxValue) : kind.IsOfBeams && level == 1 && CanMesh(part, 2, MostConfirmingElements)))
             {
-                coarse = fine;
+                (coarsest, coarse) = (coarse, fine);
                 continue;
             }
             if (unsettled.Count > 0)
                 fine.Warn($"the finest mesh still changed {string.Join(", ", unsettled)}");
-            return new(fine, estimates, level - 1);
+            return new(fine, estimates, level, studyLevel ?? level - 1);
         }
 
         Evaluation Solve(int level)
@@ -59,12 +69,11 @@ internal sealed class MeshConvergence
         }
     }
 
-    private static bool CanMesh(Part part, int level)
+    private static bool CanMesh(Part part, int level, int mostElements)
     {
         try
         {
-            part.Kind.PlanMesh(part, level);
-            return true;
+            return part.Kind.PlanMesh(part, level).Total <= mostElements;
         }
         catch (SolverException)
         {

@@ -34,7 +34,7 @@ public static partial class Study
                 if (design.Targets.Count > 0)
                 {
                     // The targets were met on the coarsest mesh; meet them again on the one that is reported.
-                    design = (model with { Level = meshes.StudyLevel + 1 }).Solved(supervisor).Design;
+                    design = (model with { Level = meshes.FineLevel }).Solved(supervisor).Design;
                     meshes = MeshConvergence.Run(design.Part, null, supervisor);
                 }
                 fe = new(kind, Method.Fe, meshes.Fine, meshes.Estimates);

@@ -156,7 +156,7 @@ public class CalculixDeckTests
     {
         RequireCalculix();
         using var scratch = new Scratch();
-        double bound = closer ?? (design.Part is Frame or LinearGyro or RotaryGyro or TorsionPlate ? 0.03 : 0.02);
+        double bound = closer ?? (design.Kind.IsOfBeams ? 0.03 : 0.02);
 
         List<CheckedResult> found = [.. CalculixCheck.Run(design, level, scratch.Folder).Where(result => !(design.Part is Frame && result.Hooke == 0 && Math.Abs(result.Calculix) < 1e-11))];
 

@@ -27,7 +27,7 @@ internal sealed class DeckStep(string purpose, DeckProcedure procedure)
     /// <summary>The share that no increment may pass.</summary>
     public double LargestIncrement { get; set; } = 1;
 
-    /// <summary>Whether to iterate a thousand times closer, so that a slight change from another step is not lost in what the iterations leave.</summary>
+    /// <summary>Whether to iterate a thousand times closer, since what the iterations leave can hide a slight change from another step, or stretch a thin beam.</summary>
     public bool IsStrict { get; init; }
 
     /// <summary>How many frequencies to find. They are those of the loaded state if a nonlinear step comes before.</summary>

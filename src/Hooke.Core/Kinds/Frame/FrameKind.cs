@@ -27,6 +27,8 @@ internal sealed partial class FrameKind() : Kind("frame", "any suspension of you
 
     public override IReadOnlyList<string> StructureKeys => FrameReader.Keys;
 
+    public override bool IsOfBeams => true;
+
     public override Part Create(Setting file, SettingReader reader) => new Frame(FrameReader.Read(file, reader));
 
     public override void Check(Part part, Faults faults)
@@ -40,6 +42,9 @@ internal sealed partial class FrameKind() : Kind("frame", "any suspension of you
         MeshPlan plan = FrameModel.Plan(((Frame)part).Built.Layout, level);
         return plan.Total <= MostElements ? plan : throw new SolverException($"the mesh would need more than the limit of {MostElements} elements");
     }
+
+    /// <summary>A buckling factor feels the short stretch in which a clamp stops warping, and can stand still until the mesh resolves that.</summary>
+    public override double EstimateError(Result result, double change) => result == BucklingFactor ? Math.Max(change, 0.01) : change;
 
     public override IFeModel CreateModel(Part part, MeshPlan plan) => new FrameStroke(plan);
 

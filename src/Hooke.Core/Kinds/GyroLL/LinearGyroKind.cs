@@ -49,6 +49,8 @@ internal sealed partial class LinearGyroKind() : Kind("gyro-ll", "a MEMS gyrosco
         double Chain(SpringSet ofOuter, SpringSet ofInner) => SpringSet.ChainFrequency(ofOuter, part.FrameMass, ofInner, part.ProofMass);
     }
 
+    public override bool IsOfBeams => true;
+
     public override Part Create(Setting file, SettingReader reader) => Activator.CreateInstance<LinearGyro>();
 
     public override IEnumerable<StressSite> Sites(Part part, Evaluation evaluation) =>

@@ -46,6 +46,8 @@ internal sealed partial class RotaryGyroKind() : Kind("gyro-rr", "a MEMS gyrosco
 
     public override IReadOnlyList<Formula> Formulas => RotaryGyroHandbook.Formulas;
 
+    public override bool IsOfBeams => true;
+
     public override Part Create(Setting file, SettingReader reader) => Activator.CreateInstance<RotaryGyro>();
 
     public override IEnumerable<StressSite> Sites(Part part, Evaluation evaluation) =>

@@ -26,7 +26,7 @@ internal abstract partial class HingeKind
         deck.Notes.Add("The model is a quarter of one hinge, cut at x = 0 and z = 0, where each step sets its own symmetry or antisymmetry. It takes half of a load and makes half of the motion between the ends.");
         if (hinge.Angle == 0)
             return deck;
-        DeckStep full = deck.Add(new("half of the angle", DeckProcedure.Nonlinear) { Motions = deck.Supports(symmetric), FirstIncrement = Math.Min(1, 0.1 / Math.Abs(hinge.Angle)), PrintsFields = true });
+        DeckStep full = deck.Add(new("half of the angle", DeckProcedure.Nonlinear) { Motions = deck.Supports(symmetric), FirstIncrement = Math.Min(1, 0.1 / Math.Abs(hinge.Angle)), PrintsFields = true, IsStrict = true });
         full.Motions[deck.Face[Freedom.Pivot]] = hinge.Angle / 2;
         deck.Readings.Add(new(Moment.Name, 2, new DeckNodeValue(full, deck.Face[Freedom.Pivot], IsForce: true)));
         deck.Notes.Add("stress: in the last step, a notch's largest von Mises stress on the surface, away from the rigid end; or the stress along a fan's beam, averaged over its width and extrapolated to its root.");

@@ -46,7 +46,8 @@ internal abstract partial class HingeKind(string name, string summary, Declarati
 
     public override MeshPlan PlanMesh(Part part, int level) => Geometry((Hinge)part).Plan(level);
 
-    public override double EstimateError(Result result, double change) => SolidModel.EstimateError(result == MaxAngle ? Stress : result, change);
+    public override double EstimateError(Result result, double change) =>
+        SolidModel.EstimateError(result == MaxAngle ? Stress : result, change, leastInStress: result.Needs.Contains(Stress) && result.Dimension != Dimension.Number ? 0.02 : 0.01);
 
     public override IFeModel CreateModel(Part part, MeshPlan plan) => new HingeModel(this, plan);
 

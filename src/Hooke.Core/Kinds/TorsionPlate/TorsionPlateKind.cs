@@ -27,6 +27,8 @@ internal sealed partial class TorsionPlateKind() : Kind("torsion-plate", "a rigi
 
     public override IReadOnlyList<Formula> Formulas => TorsionPlateHandbook.Formulas;
 
+    public override bool IsOfBeams => true;
+
     public override Part Create(Setting file, SettingReader reader) => Activator.CreateInstance<TorsionPlate>();
 
     public override IEnumerable<StressSite> Sites(Part part, Evaluation evaluation) => [new("clamps of the bars", evaluation[Stress], 4)];

@@ -13,6 +13,9 @@ internal sealed class Evaluator(Part nominal, Method method, int level = 0)
     private MeshPlan? nominalPlan;
     private IFeModel? nominalModel;
 
+    /// <summary>A factor on each of the kind's results as the method gives it, from which the derived ones then follow.</summary>
+    public double[]? Corrections { get; init; }
+
     /// <exception cref="DesignException">The part is impossible.</exception>
     /// <exception cref="SolverException">There is no stable, converged answer.</exception>
     public void Evaluate(Part part, Evaluation evaluation)
@@ -25,6 +28,8 @@ internal sealed class Evaluator(Part nominal, Method method, int level = 0)
             kind.EvaluateHandbook(inService, evaluation);
         else
             ModelFor(inService).Evaluate(inService, evaluation);
+        for (int i = 0; i < Corrections?.Length; i++)
+            evaluation[kind.Results[i]] *= Corrections[i];
         kind.Derive(inService, evaluation);
         if (stress is not null && safetyFactor is not null)
             evaluation[safetyFactor] = part[ElasticInputs.Strength] / evaluation[stress];

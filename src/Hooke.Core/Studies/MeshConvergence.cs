@@ -15,15 +15,19 @@ internal sealed class MeshConvergence
     /// <summary>A mesh of more elements is not worth solving only to confirm an estimate.</summary>
     private const int MostConfirmingElements = 2000;
 
-    private MeshConvergence(Evaluation fine, Dictionary<string, double> estimates, int fineLevel, int studyLevel) =>
-        (Fine, Estimates, FineLevel, StudyLevel) = (fine, estimates, fineLevel, studyLevel);
+    /// <summary>A result that two meshes give further apart than this is near a zero or a jump, where their ratio means nothing.</summary>
+    private const double MostCorrection = 0.1;
+
+    private readonly List<Evaluation> levels;
+
+    private MeshConvergence(List<Evaluation> levels, Dictionary<string, double> estimates, int studyLevel) => (this.levels, Estimates, StudyLevel) = (levels, estimates, studyLevel);
 
     /// <summary>The results on the finest mesh.</summary>
-    public Evaluation Fine { get; }
+    public Evaluation Fine => levels[^1];
 
     public Dictionary<string, double> Estimates { get; }
 
-    public int FineLevel { get; }
+    public int FineLevel => levels.Count - 1;
 
     /// <summary>The coarser of the first two meshes that agreed, which is the one that studies use.</summary>
     public int StudyLevel { get; }
@@ -33,32 +37,29 @@ internal sealed class MeshConvergence
         Kind kind = part.Kind;
         supervisor.Report("solving the first mesh");
         Task<Evaluation>? second = kind.IsSlow && supervisor.ThreadCount > 1 ? Task.Run(() => Solve(1), CancellationToken.None) : null;
-        Evaluation? coarsest = null;
-        Evaluation coarse = Solve(0);
+        List<Evaluation> levels = [Solve(0)];
         int? studyLevel = null;
         for (int level = 1; ; level++)
         {
             supervisor.Report($"solving mesh {level + 1} of at most {kind.FinestLevel + 1}");
-            Evaluation fine = level == 1 && second is not null ? second.GetAwaiter().GetResult() : Solve(level);
+            Evaluation coarse = levels[^1], fine = level == 1 && second is not null ? second.GetAwaiter().GetResult() : Solve(level);
+            levels.Add(fine);
             Dictionary<string, double> estimates = [];
             List<string> unsettled = [];
             foreach (Result result in kind.Results.Where(fine.Has))
             {
                 // A beam's error falls by four with each level, so the change before is a second measure, for when two meshes agree by chance.
-                double change = Change(coarse[result], fine[result]), before = kind.IsOfBeams && coarsest?.Has(result) == true ? Change(coarsest[result], coarse[result]) : 0;
+                double change = Change(coarse[result], fine[result]), before = kind.IsOfBeams && level > 1 && levels[^3].Has(result) ? Change(levels[^3][result], coarse[result]) : 0;
                 estimates[result.Name] = kind.EstimateError(result, Math.Max(change, before / 4));
                 if (change > (result.GovernsMesh ? Goal : result.Dimension == Dimension.Stress ? StressGoal : 1))
                     unsettled.Add($"{result.Name} by {QuantityFormat.Percent(change)}");
             }
             studyLevel = unsettled.Count > 0 ? null : studyLevel ?? level - 1;
             if (level < kind.FinestLevel && (unsettled.Count > 0 ? CanMesh(part, level + 1, int.MaxValue) : kind.IsOfBeams && level == 1 && CanMesh(part, 2, MostConfirmingElements)))
-            {
-                (coarsest, coarse) = (coarse, fine);
                 continue;
-            }
             if (unsettled.Count > 0)
                 fine.Warn($"the finest mesh still changed {string.Join(", ", unsettled)}");
-            return new(fine, estimates, level, studyLevel ?? level - 1);
+            return new(levels, estimates, studyLevel ?? level - 1);
         }
 
         Evaluation Solve(int level)
@@ -68,6 +69,9 @@ internal sealed class MeshConvergence
             return evaluation;
         }
     }
+
+    /// <summary>The factor that takes a result from the study's mesh to the finest.</summary>
+    public double Correction(Result result) => Fine[result] / levels[StudyLevel][result] is var ratio && Math.Abs(ratio - 1) <= MostCorrection ? ratio : 1;
 
     private static bool CanMesh(Part part, int level, int mostElements)
     {

@@ -13,6 +13,8 @@ internal sealed record StudyModel(Design Design, Method Method, int Level, IRead
     /// <summary>How the mesh was checked on the nominal part, if it was.</summary>
     public MeshConvergence? Meshes { get; init; }
 
+    private double[]? Corrections { get; init; }
+
     /// <summary>Whether an evaluation takes tenths of a second or more.</summary>
     public bool IsSlow => Method == Method.Fe && Design.Kind.IsSlow;
 
@@ -46,7 +48,14 @@ internal sealed record StudyModel(Design Design, Method Method, int Level, IRead
     }
 
     public Worker NewWorker(Supervisor supervisor, bool explains = false) =>
-        new(new(Design.Part, Method, Level), new(Design.Kind, Wanted) { Explains = explains, Cancellation = supervisor.Cancellation });
+        new(new(Design.Part, Method, Level) { Corrections = Corrections }, new(Design.Kind, Wanted) { Explains = explains, Cancellation = supervisor.Cancellation });
+
+    /// <summary>
+    /// The same model, scaled to give the nominal part the results of its finest mesh. Parts that differ only by their tolerances
+    /// share the error of the mesh, and against a close requirement it would shift the yield.
+    /// </summary>
+    public StudyModel Corrected(Supervisor supervisor) =>
+        Meshes is { } meshes ? (this with { Corrections = [.. Design.Kind.Results.Select(meshes.Correction)] }).Solved(supervisor) : this;
 
     /// <summary>The same model about the part that meets the design's targets.</summary>
     public StudyModel Solved(Supervisor supervisor)

@@ -162,6 +162,16 @@ public class ToleranceTests
     public void A_design_with_no_tolerances_is_told_how_to_give_one() =>
         Assert.Contains("has no tolerances", Assert.Throws<DesignException>(() => Repository.Reference("diaphragm/feodosyev").Tolerance()).Message);
 
+    [Theory]
+    [InlineData("transmitter-diaphragm", "deflection nonlinearity stress safety_factor")]
+    [InlineData("parallel-leaf-guide", "stiffness_x stiffness_y stiffness_z stress")]
+    public void The_nominal_part_has_the_results_of_analyze(string example, string results)
+    {
+        string file = Repository.Path("examples", example + ".toml");
+        Run study = Run.Hooke("tolerance", file, "--samples", "2", "--json"), analysis = Run.Hooke("analyze", file, "--json");
+        Assert.All(results.Split(' '), name => Near.Relative(analysis.Number($"fe/results/{name}"), study.Number($"results/{name}/nominal"), 1e-6, name));
+    }
+
     [Fact]
     public void Contradictory_correlations_are_refused()
     {

@@ -67,7 +67,7 @@ internal sealed class ToleranceStudy
         if (options.Sobol && design.Correlations.Count > 0)
             throw new DesignException("Sobol's indices need independent inputs, and the design has a [[correlation]]");
 
-        var model = StudyModel.Prepare(design, options.Method, options.Results?.Union(design.Requirements.Select(requirement => requirement.Result)), supervisor);
+        var model = StudyModel.Prepare(design, options.Method, options.Results?.Union(design.Requirements.Select(requirement => requirement.Result)), supervisor).Corrected(supervisor);
         supervisor.Report("finding the sensitivities");
         var sensitivities = Sensitivities.Find(model, model.Design.Part, model.NewWorker(supervisor));
         foreach (Result needed in design.Requirements.Select(requirement => requirement.Result).Concat(options.Results ?? []))

@@ -1,7 +1,10 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
+using Hooke.Fem.Decks;
 using Hooke.Files;
 using Hooke.Kinds;
+using Hooke.Modeling;
+using Hooke.Numerics;
 using Hooke.Peers;
 using Hooke.Units;
 
@@ -79,8 +82,18 @@ public class CalculixDeckTests
     public void Tight_bends_and_corners_agree_closely(string kind, string changes) => AssertAgrees(Template(kind, changes.Split(';')), "stiffness stress frequency", level: 1, closer: 0.005);
 
     [Fact]
-    public void Wide_leaves_far_into_their_stroke_agree() =>
-        AssertAgrees(Repository.Example("parallel-leaf-guide"), "stiffness_x stiffness_y stiffness_z stiffness_rx stiffness_ry stiffness_rz frequency_1 frequency_6", level: 2);
+    public void Wide_leaves_far_into_their_stroke_agree()
+    {
+        RequireCalculix();
+        using var scratch = new Scratch();
+        Design guide = Repository.Example("parallel-leaf-guide");
+        Answer answer = guide.Analyze().Fe;
+
+        CheckedResult[] found = [.. CalculixCheck.Run(guide, 0, scratch.Folder).Where(result => result.Result.Name.StartsWith("stiffness", StringComparison.Ordinal) || FrameKind.Frequencies.Contains(result.Result))];
+
+        Assert.Equal(12, found.Length);
+        Assert.All(found, result => Near.Relative(result.Calculix, answer[result.Result.Name], 0.03, result.Result.Name));
+    }
 
     [Fact]
     public void A_gyro_with_one_very_stiff_set_agrees() =>
@@ -91,6 +104,24 @@ public class CalculixDeckTests
     public void A_gyro_whose_inner_beams_give_along_their_length_agrees() => AssertAgrees(
         Template("gyro-ll", "layout=single", "frame_moves=drive", "thickness=37 um", "drive_length=470 um", "drive_width=50 um", "sense_length=280 um", "sense_width=3.2 um", "drive_amplitude=0.8 um", "sense_amplitude=0.2 um", "frame_mass=0 mg"),
         "drive_frequency sense_frequency");
+
+    [Fact]
+    public void A_Bourdon_tubes_tip_force_holds_its_tip()
+    {
+        RequireCalculix();
+        using var scratch = new Scratch();
+        var export = new CalculixDeck(Template("bourdon"), 0);
+        Evaluation slight = new CalculixDeck(Template("bourdon", "pressure=1 Pa"), 0).Own;
+        Vector3D line = new Vector3D(slight[BourdonKind.TipRadial], -slight[BourdonKind.TipTangential], 0).Unit;
+        var deck = (BrickDeck)export.Model;
+        for (int axis = 0; axis < 2; axis++)
+            deck.Steps[0].Forces[deck.Face[axis]] = -export.Own[BourdonKind.TipForce] / 2 * line[axis];
+
+        var output = new CalculixOutput(deck, CalculixProgram.Solve(export.Write(), scratch.Folder, TimeSpan.FromMinutes(5)));
+
+        double left = output[new("", 1, new DeckNodeValue(deck.Steps[0], deck.Face[0]) { Weights = line })];
+        Assert.InRange(left / export.Own[BourdonKind.TipTravel], -1e-3, 1e-3);
+    }
 
     [Fact]
     public void A_curved_wire_under_weight_agrees() =>

@@ -19,21 +19,17 @@ internal sealed class EquilibriumPath
     private const double MostWobble = 0.08;
 
     private readonly Structure structure;
+    private readonly Predictor predictor;
     private readonly Corrector corrector;
     private readonly List<PathPoint> points = [];
     private readonly double[] step;
     private int watched;
 
-    /// <summary>The end of a step that was a little too rough. It is on the path all the same, and guides the shorter steps toward it.</summary>
-    private PathPoint ahead;
-    private bool knowsAhead;
-
     public EquilibriumPath(Structure structure)
     {
         this.structure = structure;
         Tangent = new(structure);
-        corrector = new(structure, Tangent);
-        (step, ahead) = (new double[structure.Count], new(structure));
+        (predictor, corrector, step) = (new(structure), new(structure, Tangent), new double[structure.Count]);
     }
 
     public Tangent Tangent { get; }
@@ -109,7 +105,8 @@ internal sealed class EquilibriumPath
     /// <summary>Follows the path as far as it goes. The tangent must be factorised at its start.</summary>
     public PathEnd TryFollow(int watch, bool throughLimits)
     {
-        (watched, knowsAhead) = (watch, false);
+        watched = watch;
+        predictor.Forget();
         PathPoint start = points[0];
         Tangent.Respond();
         if (Vectors.IsZero(Tangent.Response))
@@ -131,9 +128,10 @@ internal sealed class EquilibriumPath
             if (!(roughness <= 1 && consistent))
             {
                 unstable |= roughness <= 1;
-                knowsAhead = roughness < 2 && consistent && from.NegativeModes + to.NegativeModes == 0;
-                if (knowsAhead)
-                    (points[Count], ahead) = (ahead, to);
+                if (roughness < 2 && consistent && from.NegativeModes + to.NegativeModes == 0)
+                    points[Count] = predictor.Remember(to);
+                else
+                    predictor.Forget();
                 length *= roughness > 1 ? Math.Clamp(0.8 / roughness, 0.1, 0.6) : Count == 1 ? 0.25 : 0.4;
                 retries++;
                 continue;
@@ -162,7 +160,7 @@ internal sealed class EquilibriumPath
     }
 
     /// <summary>The load factor over the step that ends at a point, as the step goes from 0 to 1.</summary>
-    public Cubic Load(int end) => Load(points[end - 1], points[end]);
+    public Cubic Load(int end) => points[end].LoadSince(points[end - 1]);
 
     /// <summary>The motion of a displacement unknown since the start, over the step that ends at a point.</summary>
     public Cubic Motion(int end, int unknown)
@@ -185,7 +183,7 @@ internal sealed class EquilibriumPath
         if (fraction is not (> 1e-3 and < 1 - 1e-3))
             return false;
         PathPoint before = points[end - 1], after = points[end], middle = Spare(Count);
-        Interpolate(before, after, fraction, middle);
+        predictor.Interpolate(before, after, fraction, middle);
         if (!corrector.Correct(middle, before.Direction, after.Chord))
             return false;
         Record(middle, before);
@@ -194,8 +192,6 @@ internal sealed class EquilibriumPath
         points.Insert(end, middle);
         return true;
     }
-
-    private static Cubic Load(PathPoint a, PathPoint b) => Cubic.Hermite(a.Factor, b.Chord * a.FactorSlope, b.Factor, b.Chord * b.FactorSlope);
 
     private void Restart(bool factorize)
     {
@@ -209,7 +205,7 @@ internal sealed class EquilibriumPath
     /// <summary>Tries one step. Returns how rough it was, 1 being the most allowed, or NaN if it did not converge.</summary>
     private double TryStep(PathPoint from, PathPoint to, ref double length)
     {
-        bool lands = knowsAhead ? PredictToward(from, to, ref length) : PredictOnward(from, to, ref length);
+        bool lands = predictor.Predict(Count > 1 ? points[Count - 2] : null, from, to, ref length);
         if (!corrector.Correct(to, lands ? null : from.Direction, length / 2, 2 * Math.Abs(to.Factor - from.Factor) + Math.Abs(from.Factor)))
             return double.NaN;
         Record(to, from);
@@ -218,49 +214,16 @@ internal sealed class EquilibriumPath
         if (roughness <= 1 && from.Factor < 1 && to.Factor > 1 && from.NegativeModes == 0)
             return Land(from, to) ? Roughness(from, to) : double.NaN;
         // A step that passes the full load and a limit point together would miss the stable state between them.
-        Cubic load = Load(from, to);
+        Cubic load = to.LoadSince(from);
         return from.NegativeModes + to.NegativeModes == 1 && from.Factor < 1 && load.At(load.Farthest()) > 1 ? Math.Max(roughness, 2) : roughness;
-    }
-
-    /// <summary>Predicts along a parabola, bent as the path was over the step before. Says whether that reaches the full load.</summary>
-    private bool PredictOnward(PathPoint from, PathPoint to, ref double length)
-    {
-        PathPoint? before = Count > 1 ? points[Count - 2] : null;
-        double loadBend = before is null ? 0 : (from.FactorSlope - before.FactorSlope) / (2 * from.Chord);
-        double remaining = 1 - from.Factor;
-        double toFullLoad = 2 * remaining / (from.FactorSlope + Math.Sqrt(from.FactorSlope * from.FactorSlope + 4 * loadBend * remaining));
-        bool lands = from.NegativeModes == 0 && toFullLoad > 0 && toFullLoad <= 1.2 * length;
-        if (lands)
-            length = toFullLoad;
-        for (int i = 0; i < step.Length; i++)
-            step[i] = length * (from.Direction[i] + (before is null ? 0 : length * (from.Direction[i] - before.Direction[i]) / (2 * from.Chord)));
-        Move(from, to, lands ? 1 : from.Factor + length * (from.FactorSlope + length * loadBend));
-        if (before is null)
-            structure.NoteLinearStep(to.State, step);
-        return lands;
-    }
-
-    /// <summary>The same along the cubic that leads to the point ahead.</summary>
-    private bool PredictToward(PathPoint from, PathPoint to, ref double length)
-    {
-        ahead.Chord = Distance(from, ahead);
-        if (1.2 * length < ahead.Chord)
-        {
-            Interpolate(from, ahead, length / ahead.Chord, to);
-            return false;
-        }
-        (length, knowsAhead) = (ahead.Chord, false);
-        Array.Clear(step);
-        Move(ahead, to, ahead.Factor);
-        return ahead.Factor == 1;
     }
 
     /// <summary>Pulls a point that overshot back to the full load.</summary>
     private bool Land(PathPoint from, PathPoint to)
     {
-        Cubic load = Load(from, to);
+        Cubic load = to.LoadSince(from);
         double reach = to.Chord;
-        Interpolate(from, to, Roots.Between((load - new Cubic(1, 0, 0, 0)).At, 0, 1), to);
+        predictor.Interpolate(from, to, Roots.Between((load - new Cubic(1, 0, 0, 0)).At, 0, 1), to);
         to.Factor = 1;
         if (!corrector.Correct(to, null, reach))
             return false;
@@ -270,33 +233,13 @@ internal sealed class EquilibriumPath
 
     private double Roughness(PathPoint from, PathPoint to)
     {
-        Difference(from, to);
+        to.TravelSince(from, step);
         double cosine = Math.Min(structure.Dot(step, from.Direction), structure.Dot(step, to.Direction)) / to.Chord;
-        Cubic load = Load(from, to);
+        Cubic load = to.LoadSince(from);
         (double first, double second) = load.Stationary();
         double scale = Math.Max(Math.Max(Math.Abs(load.B), Math.Abs(load.Slope(1))), 0.01 * Math.Abs(from.Factor));
         double roughness = Math.Max(Math.Acos(Math.Min(1, cosine)) / MostTurn, Math.Sqrt(Math.Abs(load.D) / scale / MostWobble));
         return first > 0 && second < 1 ? Math.Max(roughness, 2) : roughness;
-    }
-
-    private void Interpolate(PathPoint a, PathPoint b, double fraction, PathPoint result)
-    {
-        double byStart = Cubic.Hermite(0, b.Chord, 0, 0).At(fraction), byChange = Cubic.Hermite(0, 0, 1, 0).At(fraction), byEnd = Cubic.Hermite(0, 0, 0, b.Chord).At(fraction);
-        for (int i = 0; i < step.Length; i++)
-            step[i] = byStart * a.Direction[i] + byChange * (b.Travel[i] - a.Travel[i]) + byEnd * b.Direction[i];
-        Move(a, result, Load(a, b).At(fraction));
-    }
-
-    /// <summary>Sets a point to another plus <see cref="step"/>, with the held unknowns exactly where the load factor puts them.</summary>
-    private void Move(PathPoint from, PathPoint to, double factor)
-    {
-        for (int i = structure.FreeCount; i < step.Length; i++)
-            step[i] = (factor - from.Factor) * structure.Motion[i];
-        from.State.CopyTo(to.State, 0);
-        from.Travel.CopyTo(to.Travel, 0);
-        structure.Advance(to.State, step);
-        Vectors.AddScaled(to.Travel, 1, step);
-        to.Factor = factor;
     }
 
     /// <summary>Takes a converged point's direction and stability from the tangent.</summary>
@@ -315,17 +258,7 @@ internal sealed class EquilibriumPath
         point.Reaction = Tangent.Residual[watched];
     }
 
-    private void Difference(PathPoint from, PathPoint to)
-    {
-        for (int i = 0; i < step.Length; i++)
-            step[i] = to.Travel[i] - from.Travel[i];
-    }
-
-    private double Distance(PathPoint from, PathPoint to)
-    {
-        Difference(from, to);
-        return structure.Norm(step);
-    }
+    private double Distance(PathPoint from, PathPoint to) => structure.Norm(to.TravelSince(from, step));
 
     private PathPoint Spare(int index)
     {

@@ -1,3 +1,5 @@
+using Hooke.Numerics;
+
 namespace Hooke.Fem;
 
 /// <summary>One equilibrium on a path. Slopes are taken along the path, whose length is the norm of the motion.</summary>
@@ -24,4 +26,15 @@ internal sealed class PathPoint(Structure structure)
     public double Reaction { get; set; }
 
     public double ReactionSlope { get; set; }
+
+    /// <summary>The load factor over the step from the point before, as that goes from 0 to 1.</summary>
+    public Cubic LoadSince(PathPoint before) => Cubic.Hermite(before.Factor, Chord * before.FactorSlope, Factor, Chord * FactorSlope);
+
+    /// <summary>Writes the motion since another point, and returns it.</summary>
+    public double[] TravelSince(PathPoint other, double[] motion)
+    {
+        Travel.CopyTo(motion, 0);
+        Vectors.AddScaled(motion, -1, other.Travel);
+        return motion;
+    }
 }

@@ -139,29 +139,6 @@ internal sealed class BeamFrame : Structure
             AddForces(element, state, factor, residual, loadRate);
     }
 
-    private void AddForces(int element, ReadOnlySpan<double> state, double factor, Span<double> residual, Span<double> loadRate)
-    {
-        int[] unknowns = Elements[element];
-        if (element < beams.Length)
-        {
-            BeamState beam = Deform(element, state);
-            (Vector3D force, Vector3D startMoment, Vector3D endMoment) = beam.Forces();
-            Add(-force, startMoment - beam.StartArm.Cross(force), unknowns, residual);
-            Add(force, endMoment + beam.EndArm.Cross(force), unknowns.AsSpan(6), residual);
-            (double start, double end) = beam.Bimoments();
-            residual[unknowns[^2]] += start;
-            residual[unknowns[^1]] += end;
-        }
-        for (int load = 0; load < LoadCount(element); load++)
-        {
-            (int offset, Vector3D arm, Vector3D force, Vector3D moment) = Load(element, load, state);
-            moment += arm.Cross(force);
-            Add(-Loading.At(factor) * force, -Loading.At(factor) * moment, unknowns.AsSpan(offset), residual);
-            if (!loadRate.IsEmpty)
-                Add(Loading.Change * force, Loading.Change * moment, unknowns.AsSpan(offset), loadRate);
-        }
-    }
-
     public override void WriteTangent(int element, ReadOnlySpan<double> state, double factor, Span<double> matrix)
     {
         matrix.Clear();
@@ -235,6 +212,29 @@ internal sealed class BeamFrame : Structure
     {
         force.Scatter(target, unknowns);
         moment.Scatter(target, unknowns[3..]);
+    }
+
+    private void AddForces(int element, ReadOnlySpan<double> state, double factor, Span<double> residual, Span<double> loadRate)
+    {
+        int[] unknowns = Elements[element];
+        if (element < beams.Length)
+        {
+            BeamState beam = Deform(element, state);
+            (Vector3D force, Vector3D startMoment, Vector3D endMoment) = beam.Forces();
+            Add(-force, startMoment - beam.StartArm.Cross(force), unknowns, residual);
+            Add(force, endMoment + beam.EndArm.Cross(force), unknowns.AsSpan(6), residual);
+            (double start, double end) = beam.Bimoments();
+            residual[unknowns[^2]] += start;
+            residual[unknowns[^1]] += end;
+        }
+        for (int load = 0; load < LoadCount(element); load++)
+        {
+            (int offset, Vector3D arm, Vector3D force, Vector3D moment) = Load(element, load, state);
+            moment += arm.Cross(force);
+            Add(-Loading.At(factor) * force, -Loading.At(factor) * moment, unknowns.AsSpan(offset), residual);
+            if (!loadRate.IsEmpty)
+                Add(Loading.Change * force, Loading.Change * moment, unknowns.AsSpan(offset), loadRate);
+        }
     }
 
     private BeamState Deform(int element, ReadOnlySpan<double> state)

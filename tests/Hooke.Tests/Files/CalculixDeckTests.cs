@@ -57,6 +57,7 @@ public class CalculixDeckTests
         ("gyro-rr", "", "drive_stiffness x_stiffness y_stiffness drive_frequency x_frequency y_frequency drive_torque stress"),
         ("gyro-rr", "material=silicon-110-111;long_width=3 um", "drive_stiffness x_stiffness y_stiffness x_frequency y_frequency"),
         ("torsion-plate", "", "stiffness frequency other_frequency stress"),
+        ("torsion-plate", "bar_length=200 um;bar_width=100 um;thickness=40 um;angle=1 deg", "stiffness frequency other_frequency stress"),
         ("frame", "", "motion_y force_x stiffness_x stiffness_y stiffness_z stiffness_rx stiffness_ry stiffness_rz stress frequency_1 frequency_2 frequency_6"),
     ];
 

@@ -21,14 +21,16 @@ internal sealed record RectangleSection(double Width, double Thickness)
     }
 
     /// <summary>
-    /// Warping dies away over √(EC/GJ), with C = (w³t³/144)((w² − t²)/(w² + t²))². Curling dies away as in a strip whose
-    /// section bends to a parabola, and the same factor takes it to nothing for a square.
+    /// Warping dies away over √(EC/GJ), with C = (w³t³/144)((w² − t²)/(w² + t²))². The shear of warping itself eases
+    /// the restraint by √(1 − J/I), for the polar moment I (Benscoter). Curling dies away as in a strip whose section bends to
+    /// a parabola, and the factor of C takes it to nothing for a square.
     /// </summary>
     public override (double Warping, double Curling) RestrainedLengths(in BeamMaterial material)
     {
         double flatness = Math.Abs(Width * Width - Thickness * Thickness) / (Width * Width + Thickness * Thickness);
         (double shear, double poisson) = Width > Thickness ? (material.WidthShear, material.WidthPoisson) : (material.ThicknessShear, material.ThicknessPoisson);
-        double warping = flatness * Math.Sqrt(material.Modulus / (1 - poisson) * Area * Area * Area / 144 / Torsion(material));
+        double torsion = Torsion(material), ease = 1 - torsion / (material.ThicknessShear * WidthInertia + material.WidthShear * ThicknessInertia);
+        double warping = flatness * Math.Sqrt(ease * material.Modulus / (1 - poisson) * Area * Area * Area / 144 / torsion);
         return (warping, flatness * Math.Max(Width, Thickness) * Math.Sqrt(shear / (3 * material.Modulus) + 2 / Math.Sqrt(720 * (1 - poisson))));
     }
 

@@ -58,8 +58,8 @@ internal abstract partial class Kind(string name, string summary, Declarations d
     /// <summary>Whether its elements are beams, whose error falls with the square of their length.</summary>
     public virtual bool IsOfBeams => false;
 
-    /// <summary>The error that a result may still have, from its relative change between the last two meshes.</summary>
-    public virtual double EstimateError(Result result, double change) => change;
+    /// <summary>The error that a result may still have, from its relative change between the last two meshes and from the results on the last.</summary>
+    public virtual double EstimateError(Result result, double change, Evaluation fine) => change;
 
     public virtual IFeModel CreateModel(Part part, MeshPlan plan) => throw new NotSupportedException();
 

@@ -50,7 +50,7 @@ internal sealed class MeshConvergence
             {
                 // A beam's error falls by four with each level, so the change before is a second measure, for when two meshes agree by chance.
                 double change = Change(coarse[result], fine[result]), before = kind.IsOfBeams && level > 1 && levels[^3].Has(result) ? Change(levels[^3][result], coarse[result]) : 0;
-                estimates[result.Name] = kind.EstimateError(result, Math.Max(change, before / 4));
+                estimates[result.Name] = kind.EstimateError(result, Math.Max(change, before / 4), fine);
                 if (change > (result.GovernsMesh ? Goal : result.Dimension == Dimension.Stress ? StressGoal : 1))
                     unsettled.Add($"{result.Name} by {QuantityFormat.Percent(change)}");
             }

@@ -140,4 +140,14 @@ public class HingeTests
         new Evaluator(design.Part, Method.Fe, level: 3).Evaluate(design.Part, found);
         Near.Relative(found[HingeKind.Stiffnesses[Freedom.Pivot]] * double.DegreesToRadians(1.6614), found[HingeKind.Moment], 1e-3);
     }
+
+    [Fact]
+    public void An_allowed_load_near_the_strength_has_an_estimate_that_covers_a_finer_mesh()
+    {
+        var hinge = new NotchHinge { Thickness = 0.975e-3, Radius = 2.106e-3, Width = 3.985e-3, Angle = 0.0148, Material = Material.Named("17-7PH") };
+        Answer answer = new Design(hinge).Analyze(Method.Fe).Fe;
+        var finer = new Evaluation(hinge.Kind, [HingeKind.MaxTiltMoment]);
+        new Evaluator(hinge, Method.Fe, 2).Evaluate(hinge, finer);
+        Near.Relative(finer[HingeKind.MaxTiltMoment], answer["max_tilt_moment"], answer.ErrorEstimates["max_tilt_moment"]);
+    }
 }

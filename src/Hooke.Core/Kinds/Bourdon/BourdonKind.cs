@@ -65,7 +65,7 @@ internal sealed partial class BourdonKind() : Kind("bourdon", "a Bourdon tube, s
 
     public override MeshPlan PlanMesh(Part part, int level) => new BourdonGeometry((Bourdon)part).Plan(level);
 
-    public override double EstimateError(Result result, double change) => SolidModel.EstimateError(result, change, least: result == Nonlinearity ? 0.005 : 0.002);
+    public override double EstimateError(Result result, double change, Evaluation fine) => SolidModel.EstimateError(result, change, least: result == Nonlinearity ? 0.01 : 0.005);
 
     public override IFeModel CreateModel(Part part, MeshPlan plan) => new BourdonModel(plan);
 

@@ -44,7 +44,7 @@ internal sealed partial class FrameKind() : Kind("frame", "any suspension of you
     }
 
     /// <summary>A buckling factor feels the short stretch in which a clamp stops warping, and can stand still until the mesh resolves that.</summary>
-    public override double EstimateError(Result result, double change) => result == BucklingFactor ? Math.Max(change, 0.01) : change;
+    public override double EstimateError(Result result, double change, Evaluation fine) => result == BucklingFactor ? Math.Max(change, 0.01) : change;
 
     public override IFeModel CreateModel(Part part, MeshPlan plan) => new FrameStroke(plan);
 

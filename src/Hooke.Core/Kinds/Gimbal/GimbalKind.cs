@@ -52,7 +52,7 @@ internal partial class GimbalKind(string name, string summary, Declarations decl
 
     public override MeshPlan PlanMesh(Part part, int level) => new GimbalGeometry((Gimbal)part).Plan(level);
 
-    public override double EstimateError(Result result, double change) => SolidModel.EstimateError(result, change, least: result == Nonlinearity || result.Needs.Contains(Nonlinearity) ? 0.05 : 0.005, leastInStress: 0.035);
+    public override double EstimateError(Result result, double change, Evaluation fine) => SolidModel.EstimateError(result, change, least: result == Nonlinearity || result.Needs.Contains(Nonlinearity) ? 0.05 : 0.005, leastInStress: 0.035);
 
     public override IFeModel CreateModel(Part part, MeshPlan plan) => new GimbalModel(plan);
 

@@ -46,8 +46,14 @@ internal abstract partial class HingeKind(string name, string summary, Declarati
 
     public override MeshPlan PlanMesh(Part part, int level) => Geometry((Hinge)part).Plan(level);
 
-    public override double EstimateError(Result result, double change) =>
-        SolidModel.EstimateError(result == MaxAngle ? Stress : result, change, leastInStress: result.Needs.Contains(Stress) && result.Dimension != Dimension.Number ? 0.02 : 0.01);
+    public override double EstimateError(Result result, double change, Evaluation fine)
+    {
+        if (result != MaxAxialForce && result != MaxTiltMoment && result != AxisMaxAxialForce && result != AxisMaxTiltMoment)
+            return SolidModel.EstimateError(result == MaxAngle ? Stress : result, change);
+        // An allowed load takes up the strength that bending leaves. Where that is little, it magnifies the error of the bending stress.
+        double spare = fine[Declarations.FindResult("safety_factor")!] - 1;
+        return SolidModel.EstimateError(result, change, leastInStress: 0.02 / (spare < 1 ? Math.Max(spare, 0.02) : 1));
+    }
 
     public override IFeModel CreateModel(Part part, MeshPlan plan) => new HingeModel(this, plan);
 

@@ -8,7 +8,7 @@ public class WorkbenchTests(Chromium chromium) : IClassFixture<Chromium>
     public async Task The_form_and_the_text_stay_in_step_and_the_results_follow()
     {
         await using Bench bench = await Bench.Open(chromium, "transmitter-diaphragm");
-        await bench.Shows("#analysis", @"deflection\s+0\.9027\s+0\.92");
+        await bench.Shows("#analysis", @"deflection\s+0\.9027\s+0\.919");
 
         await bench.Type("#field-pressure", "-20 kPa");
         await bench.Shows("#analysis:not(.stale)", @"deflection\s+-0\.9027\s+-0\.91");

@@ -1,4 +1,5 @@
 using Hooke.Fem.Decks;
+using Hooke.Fem.Shells;
 using Hooke.Modeling;
 using static Hooke.Fem.Decks.DeckProcedure;
 
@@ -9,16 +10,16 @@ internal sealed partial class DiaphragmKind
     public override Deck BuildDeck(Part part, int level, Evaluation own)
     {
         var diaphragm = (Diaphragm)part;
-        (double modulus, double poisson, _) = diaphragm.PlateElasticity;
-        var deck = new ShellDeck(new DiaphragmGeometry(diaphragm).Pieces(), new(diaphragm.PlateElasticity, diaphragm.Thickness), part.Optional(ElasticInputs.Density) ?? 0, level);
+        var section = new ShellSection(diaphragm.PlateElasticity, diaphragm.Thickness);
+        var deck = new ShellDeck(new DiaphragmGeometry(diaphragm).Pieces(), section, part.Optional(ElasticInputs.Density) ?? 0, level);
         Dictionary<DeckFreedom, double> supports = deck.Supports(diaphragm.Edge == DiaphragmEdge.Sliding);
-        double shrinkage = diaphragm.Prestress * (1 - poisson) / modulus;
+        double shrinkage = diaphragm.Prestress * section.Shrinkage;
         DeckStep? rest = shrinkage == 0 ? null : Load("the prestress, as a thermal shrinkage", Nonlinear, 0, 0, 0.25);
         if (part.Has(ElasticInputs.Density))
             deck.Readings.Add(new(Frequency.Name, 1, new DeckFrequency(deck.Add(new("the lowest frequency", DeckProcedure.Frequency) { Motions = supports, Shrinkage = shrinkage }))));
 
         // These move the centre by about a thousandth of the thickness.
-        double stiffness = own.Has(Stiffness) ? own[Stiffness] : 6 * modulus * Math.Pow(diaphragm.Thickness, 3) / Math.Pow(diaphragm.Radius, 4);
+        double stiffness = own.Has(Stiffness) ? own[Stiffness] : 6 * section.Elasticity.Modulus * Math.Pow(diaphragm.Thickness, 3) / Math.Pow(diaphragm.Radius, 4);
         double pressure = 1e-3 * diaphragm.Thickness * stiffness, force = pressure * diaphragm.Radius * diaphragm.Radius;
         DeckProcedure small = rest is null ? Linear : Nonlinear;
         DeckNodeValue byPressure = Travel(Load("a small pressure", small, pressure, 0));

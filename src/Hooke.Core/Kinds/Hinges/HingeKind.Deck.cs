@@ -32,13 +32,6 @@ internal abstract partial class HingeKind
         deck.Notes.Add("stress: in the last step, a notch's largest von Mises stress on the surface, away from the rigid end; or the stress along a fan's beam, averaged over its width and extrapolated to its root.");
         return deck;
 
-        SolidMesh Quarter(params int[] free)
-        {
-            (SolidMesh mesh, Block[] blocks) = Geometry(hinge).Mesh(plan);
-            mesh.MakeRigid(blocks.SelectMany(block => block.Faces(Side.HighK)), default, free);
-            mesh.Mirror(0, Freedom.IsOddInX(free[0]));
-            mesh.Mirror(2, Freedom.IsOddInZ(free[0]));
-            return mesh;
-        }
+        SolidMesh Quarter(params int[] free) => HingeModel.Quarter(Geometry(hinge), plan, free).Mesh;
     }
 }

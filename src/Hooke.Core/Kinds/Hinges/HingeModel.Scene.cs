@@ -13,10 +13,7 @@ internal sealed partial class HingeModel : ISceneModel
         var hinge = (Hinge)part;
         var evaluation = new Evaluation(kind, [Stress]) { Cancellation = cancellation };
         IHingeGeometry geometry = kind.Geometry(hinge);
-        (SolidMesh mesh, Block[] blocks) = geometry.Mesh(plan);
-        mesh.MakeRigid(blocks.SelectMany(block => block.Faces(Side.HighK)), default, Classes[0]);
-        mesh.Mirror(0);
-        mesh.Mirror(2);
+        (SolidMesh mesh, Block[] blocks) = Quarter(geometry, plan, Classes[0]);
         var model = new SolidModel();
         model.Begin(mesh, SolidModel.Material(hinge, hinge.TurnedCrystal, evaluation), evaluation);
         Turn(model, hinge, new(hinge, evaluation), evaluation);

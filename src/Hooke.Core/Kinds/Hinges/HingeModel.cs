@@ -23,6 +23,16 @@ internal sealed partial class HingeModel(HingeKind kind, MeshPlan plan) : IFeMod
 
     private readonly SolidModel[] models = [new(), new(), new(), new()];
 
+    /// <summary>The mesh with its rigid end free in these freedoms, and its two cuts held as the first of them needs.</summary>
+    public static (SolidMesh Mesh, Block[] Blocks) Quarter(IHingeGeometry geometry, MeshPlan plan, params int[] free)
+    {
+        (SolidMesh mesh, Block[] blocks) = geometry.Mesh(plan);
+        mesh.MakeRigid(blocks.SelectMany(block => block.Faces(Side.HighK)), default, free);
+        mesh.Mirror(0, Freedom.IsOddInX(free[0]));
+        mesh.Mirror(2, Freedom.IsOddInZ(free[0]));
+        return (mesh, blocks);
+    }
+
     public void Evaluate(Part part, Evaluation evaluation)
     {
         var hinge = (Hinge)part;
@@ -35,10 +45,7 @@ internal sealed partial class HingeModel(HingeKind kind, MeshPlan plan) : IFeMod
             bool symmetric = index == 0;
             if (!free.Any(IsNeeded) && !(symmetric && (turns || IsNeeded(Freedom.Pivot))))
                 continue;
-            (SolidMesh mesh, Block[] blocks) = geometry.Mesh(plan);
-            mesh.MakeRigid(blocks.SelectMany(block => block.Faces(Side.HighK)), default, free);
-            mesh.Mirror(0, Freedom.IsOddInX(free[0]));
-            mesh.Mirror(2, Freedom.IsOddInZ(free[0]));
+            (SolidMesh mesh, Block[] blocks) = Quarter(geometry, plan, free);
             SolidModel model = mesh.Bricks.Count > MostBricksKept ? new() : models[index];
             model.Begin(mesh, material, evaluation);
             foreach (int freedom in (symmetric ? free.Append(Freedom.Pivot) : free).Where(IsNeeded))

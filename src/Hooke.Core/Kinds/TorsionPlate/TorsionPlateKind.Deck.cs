@@ -1,7 +1,6 @@
 using Hooke.Fem.Beams;
 using Hooke.Fem.Decks;
 using Hooke.Modeling;
-using Hooke.Numerics;
 
 namespace Hooke.Kinds;
 
@@ -17,10 +16,7 @@ internal sealed partial class TorsionPlateKind
         plate.Held = Freedoms.All & ~Freedoms.AboutX;
         plate.Drive(Twist, 1);
         if (part.Has(ElasticInputs.Density))
-        {
-            double x = mirror.PlateWidth * mirror.PlateWidth, y = mirror.PlateLength * mirror.PlateLength, z = mirror.Thickness * mirror.Thickness;
-            (plate.Mass, plate.Inertia) = (mirror.Mass, mirror.Mass / 12 * new Matrix3(new(y + z, 0, 0), new(0, x + z, 0), new(0, 0, x + y)));
-        }
+            TorsionPlateModel.AddMass(plate, mirror);
         var deck = new BeamDeck(layout, level);
         if (part.Has(ElasticInputs.Density))
         {

@@ -28,6 +28,13 @@ internal sealed partial class TorsionPlateModel(MeshPlan plan) : IFeModel
         return layout;
     }
 
+    /// <summary>Gives the plate's centre the mass and the inertia of a box.</summary>
+    public static void AddMass(FrameNode plate, TorsionPlate part)
+    {
+        double x = part.PlateWidth * part.PlateWidth, y = part.PlateLength * part.PlateLength, z = part.Thickness * part.Thickness;
+        (plate.Mass, plate.Inertia) = (part.Mass, part.Mass / 12 * new Matrix3(new(y + z, 0, 0), new(0, x + z, 0), new(0, 0, x + y)));
+    }
+
     public void Evaluate(Part part, Evaluation evaluation)
     {
         if (evaluation.Wants(Frequency) && part.Has(ElasticInputs.Density))
@@ -56,9 +63,7 @@ internal sealed partial class TorsionPlateModel(MeshPlan plan) : IFeModel
     {
         FrameLayout layout = Suspension(part);
         FrameNode plate = layout.Nodes[0];
-        double x = part.PlateWidth * part.PlateWidth, y = part.PlateLength * part.PlateLength, z = part.Thickness * part.Thickness;
-        plate.Mass = part.Mass;
-        plate.Inertia = part.Mass / 12 * new Matrix3(new(y + z, 0, 0), new(0, x + z, 0), new(0, 0, x + y));
+        AddMass(plate, part);
         free.Begin(layout, plan.Divisions, evaluation.Cancellation);
 
         double below = double.NaN;

@@ -35,12 +35,13 @@ internal readonly struct BourdonStress(Bourdon part, BourdonMesh mesh, Func<int,
     {
         (double Value, double X, bool Outer, int Face) peak = default;
         double seam = 0;
+        List<Station> outerWall = Stations(true), innerWall = Stations(false);
         foreach (bool outer in (ReadOnlySpan<bool>)[true, false])
         {
-            List<Station> stations = Stations(outer);
+            (List<Station> stations, List<Station> other) = outer ? (outerWall, innerWall) : (innerWall, outerWall);
             foreach (int face in (ReadOnlySpan<int>)[-1, 1])
             {
-                (double value, double x) = Peak(stations, face, part.IsWelded ? [] : Stations(!outer));
+                (double value, double x) = Peak(stations, face, part.IsWelded ? [] : other);
                 if (value > peak.Value)
                     peak = (value, x, outer, face);
                 if (part.IsWelded)

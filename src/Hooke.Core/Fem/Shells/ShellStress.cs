@@ -18,10 +18,10 @@ internal readonly record struct ShellStress(double Value, double R, double Z, bo
     public static ShellStress Peak(ShellOfRevolution shell, ReadOnlySpan<double> state)
     {
         (double peakSquare, int peakElement, double peakPlace, int peakSide) = (0, 0, 0, 1);
-        Span<double> squares = stackalloc double[ElementGroups.Lanes * SquaresPerElement];
+        double[] squares = Squares(shell, state);
         for (int element = 0; element < shell.Elements.Length; element++)
         {
-            ReadOnlySpan<double> own = Squares(shell, element, state, squares);
+            ReadOnlySpan<double> own = new(squares, element * SquaresPerElement, SquaresPerElement);
             for (int side = 0; side < 2; side++)
             {
                 (double square, double place) = Top(own.Slice(side * (Intervals + 1), Intervals + 1));
@@ -40,15 +40,14 @@ internal readonly record struct ShellStress(double Value, double R, double Z, bo
         return new(Math.Sqrt(peakSquare), r, z, peakSide == 1);
     }
 
-    /// <summary>
-    /// The squared stress at equal intervals along an element: first against the normal, then on its side. The elements must be
-    /// asked for in order, since <paramref name="room"/> keeps the squares of a whole group.
-    /// </summary>
-    public static ReadOnlySpan<double> Squares(ShellOfRevolution shell, int element, ReadOnlySpan<double> state, Span<double> room)
+    /// <summary>The squared stress at equal intervals along each element in turn: first against the normal, then on its side.</summary>
+    public static double[] Squares(ShellOfRevolution shell, ReadOnlySpan<double> state)
     {
-        if (element % ElementGroups.Lanes == 0)
-            WriteSquares(shell, element / ElementGroups.Lanes, state, room);
-        return room.Slice(element % ElementGroups.Lanes * SquaresPerElement, SquaresPerElement);
+        const int PerGroup = ElementGroups.Lanes * SquaresPerElement;
+        var squares = new double[shell.Groups.Count * PerGroup];
+        for (int group = 0; group < shell.Groups.Count; group++)
+            WriteSquares(shell, group, state, new(squares, group * PerGroup, PerGroup));
+        return squares;
     }
 
     private static unsafe void WriteSquares(ShellOfRevolution shell, int group, ReadOnlySpan<double> state, Span<double> squares)

@@ -94,10 +94,10 @@ internal sealed class ShellScene(ShellOfRevolution shell, Scene scene)
     {
         const int Intervals = ShellBasis.StressIntervals;
         double[][] shapes = [.. Enumerable.Range(0, Intervals + 1).Select(place => Lagrange.Values(shell.Basis.Nodes.Points, 2.0 * place / Intervals - 1))];
-        Span<double> room = stackalloc double[ElementGroups.Lanes * ShellStress.SquaresPerElement];
+        double[] all = ShellStress.Squares(shell, state);
         for (int element = 0; element < shell.Elements.Length; element++)
         {
-            ReadOnlySpan<double> squares = ShellStress.Squares(shell, element, state, room);
+            ReadOnlySpan<double> squares = all.AsSpan(element * ShellStress.SquaresPerElement);
             for (int place = 0; place <= Intervals; place++)
             {
                 (double below, double above) = (Math.Sqrt(squares[place]), Math.Sqrt(squares[Intervals + 1 + place]));
